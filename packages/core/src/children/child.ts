@@ -1,0 +1,112 @@
+import { EffectData } from '../effects/effect.js'
+import type { EffectOf } from '../effects/types.js'
+import { initialStep, type OptionsArgument, type UnknownModel } from '../model/model.js'
+import { effectsIn, stateIn } from '../model/next.js'
+import { report } from '../runner/observation.js'
+import type { Scope } from '../runner/types.js'
+import { misuse } from '../values/errors.js'
+import type { Child, ChildOptions, EventOfChild, SomeModel } from './types.js'
+
+/** A child with its types erased. */
+export interface Slot {
+  readonly key: string
+  readonly kind?: string
+  readonly state: unknown
+  /** Marks a new child, and holds its initial commands, until `withChildren` takes it in. */
+  readonly starting?: readonly EffectData[]
+}
+
+export type UnknownModels = UnknownModel | Readonly<Record<string, UnknownModel>>
+
+/**
+ * Makes a new child, to put in the parent's state. Put in the place of another, it replaces that one.
+ *
+ * @example
+ * ({ ...state, rows: [...state.rows, child(download, { key: file, input: file })] })
+ * ({ ...state, stack: [...state.stack, child(screens, { kind: 'country', input: code })] })
+ */
+export function child<Of extends SomeModel>(
+  model: Of,
+  ...options: OptionsArgument<ChildOptions<Of>>
+): Child<Of>
+export function child<Of extends { readonly [kind: string]: SomeModel }, Kind extends keyof Of>(
+  models: Of,
+  options: { readonly kind: Kind } & ChildOptions<Of[Kind]>,
+): Extract<Child<Of>, { readonly kind: Kind }>
+export function child(
+  models: object,
+  options: { kind?: string; key?: string; input?: unknown } = {},
+): unknown {
+  const { kind, key = '', input } = options
+  if (typeof key !== 'string') throw misuse("A child's key must be a string", key)
+  const step = initialStep(modelOf(models as UnknownModels, kind), input)
+  const slot: Slot = { key, state: stateIn(step), starting: effectsIn(step) }
+  return kind === undefined ? slot : { kind, ...slot }
+}
+
+/**
+ * Sends an event from a parent's `update` to one of its children. It is handled in the same step.
+ *
+ * @example
+ * next(state, ...state.rows.map((row) => tell(row, { type: 'cancelled' })))
+ */
+export function tell<Item extends { readonly key: string; readonly state: unknown }>(
+  target: Item,
+  event: NoInfer<EventOfChild<Item>>,
+): EffectOf<never, never, never> {
+  return new EffectData('child', 'tell', target, event, refuseStrayTell)
+}
+
+function refuseStrayTell(_target: unknown, scope: Scope): void {
+  report(
+    scope.runner,
+    new TypeError('tell() works only in the update of a model given to withChildren().'),
+    'update',
+  )
+}
+
+export function modelOf(models: UnknownModels, kind: string | undefined): UnknownModel {
+  if (typeof models?.update === 'function') return models as UnknownModel
+  if (kind === undefined && !Object.values(models ?? {}).some((each) => each?.update)) {
+    throw misuse('A child needs a model', models)
+  }
+  if (kind === undefined || !Object.hasOwn(models, kind)) {
+    throw misuse(`A child's kind must be one of ${Object.keys(models).join(', ')}`, kind)
+  }
+  return (models as Record<string, UnknownModel>)[kind]!
+}
+
+const NO_SLOTS: readonly Slot[] = []
+
+export function heldIn(state: unknown, field: string): unknown {
+  return (state as Record<string, unknown> | null | undefined)?.[field]
+}
+
+/** The children in a field, whichever shape it has. */
+export function slotsIn(state: unknown, field: string): readonly Slot[] {
+  const held = heldIn(state, field)
+  if (Array.isArray(held)) return held
+  return held ? [held as Slot] : NO_SLOTS
+}
+
+/** Puts children back in a field, in the shape that it has. */
+export function withSlots(state: unknown, field: string, slots: readonly Slot[]): unknown {
+  return { ...(state as object), [field]: Array.isArray(heldIn(state, field)) ? slots : slots[0] }
+}
+
+// Which child a slot is a version of. It is kept out of the state, so equal states stay equal and storable.
+const identities = new WeakMap<Slot, object>()
+
+export function identify(slot: Slot, identity: object | undefined): Slot {
+  if (identity) identities.set(slot, identity)
+  return slot
+}
+
+export function identityOf(slot: Slot): object | undefined {
+  return identities.get(slot)
+}
+
+/** Whether a slot under a known key is still that child. One that was edited or restored counts as the same. */
+export function isStill(slot: Slot, kind: string | undefined, identity: object | undefined): boolean {
+  return slot.kind === kind && (identities.get(slot) ?? identity) === identity
+}

@@ -1,0 +1,157 @@
+import { handleEvent } from '../runner/events.js'
+import type { Handle } from '../runner/handle.js'
+import { notify, subscribe, type Subscribers } from '../runner/subscribers.js'
+import { inTurn } from '../runner/turns.js'
+import type { Runner } from '../runner/types.js'
+import { misuse } from '../values/errors.js'
+import { runnerOf, ViewModel } from '../ViewModel.js'
+import { heldIn, identityOf, isStill, slotsIn, type Slot } from './child.js'
+import { childEvent } from './scopes.js'
+import type { ChildField, ChildHandle, ChildIn } from './types.js'
+
+type UnknownHandle = Handle<unknown, unknown>
+
+/** How a handle reaches the root. */
+interface Link {
+  readonly runner: Runner
+  wrap(event: unknown): unknown
+  isPresent(): boolean
+}
+
+const links = new WeakMap<UnknownHandle, Link>()
+const registries = new WeakMap<UnknownHandle, Map<string, Registry>>()
+
+/**
+ * The handles of the children in a field of a view model, or of another child. Each handle keeps its identity
+ * for as long as its child lives, and the array keeps its own until a child is added, removed or moved.
+ * The handle of a removed child keeps its last state, and ignores events.
+ */
+export function childrenOf<State, Field extends ChildField<State>>(
+  parent: Handle<State, never>,
+  field: Field,
+): readonly ChildHandle<ChildIn<State, Field>>[]
+export function childrenOf(handle: object, field: string): readonly unknown[] {
+  const parent = handle as UnknownHandle
+  const byField = registries.get(parent) ?? new Map<string, Registry>()
+  const registry = byField.get(field) ?? new Registry(parent, field)
+  registries.set(parent, byField.set(field, registry))
+  registry.refresh()
+  return registry.handles
+}
+
+function linkOf(handle: UnknownHandle): Link {
+  const known = links.get(handle)
+  if (known) return known
+  if (!(handle instanceof ViewModel))
+    throw misuse("Children are read from a ViewModel or a child's handle", handle)
+  return { runner: runnerOf(handle), wrap: (event) => event, isPresent: () => true }
+}
+
+interface Entry extends Subscribers {
+  readonly handle: UnknownHandle
+  readonly identity: object | undefined
+  slot: Slot
+  /** The state that its subscribers last heard of. */
+  announced: unknown
+}
+
+/** The handles for one field. One subscription serves them all, so a row's change wakes only that row. */
+class Registry {
+  handles: readonly UnknownHandle[] = []
+  readonly #parent: UnknownHandle
+  readonly #link: Link
+  readonly #field: string
+  readonly #unannounced = new Set<Entry>()
+  #held: unknown
+  #slots: readonly Slot[] = []
+  #entries = new Map<string, Entry>()
+
+  constructor(parent: UnknownHandle, field: string) {
+    this.#parent = parent
+    this.#link = linkOf(parent)
+    this.#field = field
+    parent.subscribe(() => this.#announce())
+  }
+
+  /** Catches up with the parent. Readers call it too, since they may hear of a change before the registry does. */
+  refresh(): void {
+    const { state } = this.#parent
+    const held = heldIn(state, this.#field)
+    if (held === this.#held) return
+    const before = this.#slots
+    const slots = slotsIn(state, this.#field)
+    this.#held = held
+    this.#slots = slots
+
+    let rearranged = slots.length !== before.length
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index]!
+      if (slot === before[index]) continue
+      const entry = this.#entryFor(slot)
+      rearranged ||= !entry || slot.key !== before[index]?.key
+      if (!entry) continue
+      entry.slot = slot
+      this.#unannounced.add(entry)
+    }
+    if (!rearranged) return
+    this.#entries = new Map(slots.map((slot) => [slot.key, this.#entryFor(slot) ?? this.#createEntry(slot)]))
+    this.handles = Array.from(this.#entries.values(), ({ handle }) => handle)
+  }
+
+  #announce(): void {
+    this.refresh()
+    for (const entry of this.#unannounced) {
+      this.#unannounced.delete(entry)
+      if (Object.is(entry.announced, entry.slot.state)) continue
+      entry.announced = entry.slot.state
+      notify(entry, entry.announced, this.#link.runner)
+    }
+  }
+
+  #entryFor(slot: Slot): Entry | undefined {
+    const entry = this.#entries.get(slot.key)
+    return entry && isStill(slot, entry.slot.kind, entry.identity) ? entry : undefined
+  }
+
+  #createEntry(slot: Slot): Entry {
+    const { key, kind } = slot
+    const { runner } = this.#link
+    const toParent = (event: unknown): unknown => childEvent(this.#field, key, event)
+    const read = (): unknown => {
+      this.refresh()
+      return entry.slot.state
+    }
+    const link: Link = {
+      runner,
+      wrap: (event) => this.#link.wrap(toParent(event)),
+      isPresent: () => {
+        this.refresh()
+        return this.#entries.get(key) === entry && this.#link.isPresent()
+      },
+    }
+    const handle: UnknownHandle & Pick<Slot, 'key' | 'kind'> = {
+      key,
+      ...(kind !== undefined && { kind }),
+      get state() {
+        return read()
+      },
+      // Presence is judged in the event's own turn: one queued before it may replace the child.
+      send: (event) =>
+        inTurn(runner, () => {
+          if (link.isPresent()) handleEvent(runner, link.wrap(event))
+        }),
+      subscribe: (listener) => subscribe(entry, listener),
+      can: (event) => link.isPresent() && this.#parent.can(toParent(event)),
+    }
+    const entry: Entry = {
+      handle,
+      identity: identityOf(slot),
+      slot,
+      announced: slot.state,
+      subscriptions: [],
+      gaps: 0,
+    }
+    links.set(handle, link)
+    return entry
+  }
+}

@@ -1,0 +1,59 @@
+import { initialStep, type Model, type UnknownModel } from '../model/model.js'
+import { slotsIn } from './child.js'
+import { childActivities } from './scopes.js'
+import { FamilyStep, readDeclaration, type UnknownDeclarations } from './step.js'
+import type { ChildEvent, Declarations } from './types.js'
+
+/** What a composed model was made of. `withChildren` leaves it on the `update` that it makes, for tools. */
+export interface Family {
+  readonly parent: UnknownModel
+  readonly declarations: UnknownDeclarations
+}
+
+/**
+ * Gives a parent its children: name each field that holds them, with their model. Their events, effects,
+ * activities and clean-up are routed for you. What a child emits arrives as an event of the parent, as it
+ * is or through `onOutput`.
+ *
+ * @example
+ * withChildren(page, {
+ *   sheet: noteEditor,
+ *   rows: { model: download, onOutput: (_, key) => ({ type: 'removed', key }) },
+ * })
+ */
+export function withChildren<State, Event, Input = void, Output = never>(
+  parent: Model<State, Event, Input, Output>,
+  children: NoInfer<Declarations<State, Event>>,
+): Model<State, Event | ChildEvent<State>, Input, Output>
+export function withChildren(parent: object, children: unknown): object {
+  return compose(parent as UnknownModel, children as UnknownDeclarations)
+}
+
+function compose(parent: UnknownModel, declarations: UnknownDeclarations): UnknownModel {
+  const update = (state: unknown, event: unknown): unknown => {
+    const step = new FamilyStep(parent, declarations, state)
+    step.handle(event)
+    return step.finish()
+  }
+  const family: Family = { parent, declarations }
+
+  return {
+    ...parent,
+    initialState: (input: unknown) => {
+      const step = new FamilyStep(parent, declarations, undefined)
+      step.adopt(initialStep(parent, input))
+      return step.finish()
+    },
+    update: Object.assign(update, { family }),
+    activities: (state) => [
+      ...(parent.activities?.(state) ?? []),
+      ...Object.keys(declarations).map((field) =>
+        childActivities({
+          field,
+          slots: slotsIn(state, field),
+          models: readDeclaration(declarations, field).model,
+        }),
+      ),
+    ],
+  }
+}

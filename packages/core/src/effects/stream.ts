@@ -1,0 +1,94 @@
+import { misuse, toError } from '../values/errors.js'
+import { Context, isThenable, workCreator, type Channel, type Stop } from './task.js'
+import type { StreamContext, WorkCreator } from './types.js'
+
+type Cleanup = () => unknown
+
+type StreamBody<Input, Value> = (
+  input: Input,
+  context: StreamContext<Value>,
+) => AsyncIterable<Value> | Cleanup | void | PromiseLike<Cleanup | void>
+
+/**
+ * Declares work with many results: an async generator, or a function that pushes values and returns its
+ * cleanup. The second form runs until it calls `end` or `fail`, or is cancelled.
+ *
+ * @example
+ * const messages = stream<string, Message>('messages', (room, { get, push }) => get(Chat).listen(room, push))
+ */
+export function stream<Input = void, Value = unknown>(
+  name: string,
+  run: StreamBody<Input, Value>,
+): WorkCreator<Input, Value> {
+  return workCreator('stream', name, run, (input, channel) => open(run, input as Input, channel))
+}
+
+function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, channel: Channel): Stop {
+  let stopped = false
+  let cleanup: Cleanup | undefined
+
+  const context = Object.assign(new Context(channel.get), {
+    push: (value: unknown): void => channel.push(value),
+    fail: (thrown: unknown): void => channel.settle({ ok: false, error: toError(thrown) }),
+    end: (): void => channel.settle(),
+  })
+
+  const cleanUp = async (): Promise<void> => {
+    let cleaning: unknown
+    try {
+      cleaning = cleanup?.()
+      if (isThenable(cleaning)) await cleaning
+    } catch (thrown) {
+      channel.report(thrown)
+    }
+  }
+
+  const pump = async (values: AsyncIterator<unknown>): Promise<void> => {
+    cleanup = () => values.return?.()
+    try {
+      while (!stopped) {
+        const step = await values.next()
+        if (step.done) {
+          cleanup = undefined
+          return context.end()
+        }
+        context.push(step.value)
+      }
+    } catch (thrown) {
+      cleanup = undefined
+      context.fail(thrown)
+    }
+  }
+
+  const adopt = (returned: unknown): void => {
+    if (typeof returned === 'function') {
+      cleanup = returned as Cleanup
+      // An async set-up can finish after the stream was cancelled.
+      if (stopped) void cleanUp()
+    } else if (isAsyncIterable(returned)) {
+      void pump(returned[Symbol.asyncIterator]())
+    } else if (returned !== undefined) {
+      context.fail(
+        misuse('A stream must return its cleanup function, an async iterable or nothing', returned),
+      )
+    }
+  }
+
+  try {
+    const returned = run(input, context)
+    if (isThenable(returned)) returned.then(adopt, context.fail)
+    else adopt(returned)
+  } catch (thrown) {
+    context.fail(thrown)
+  }
+
+  return () => {
+    stopped = true
+    Context.abort(context)
+    void cleanUp()
+  }
+}
+
+function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return Symbol.asyncIterator in Object(value)
+}

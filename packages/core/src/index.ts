@@ -1,0 +1,25 @@
+export { child, tell } from './children/child.js'
+export { childrenOf } from './children/handles.js'
+export type { Child, ChildEvent, HandleOf } from './children/types.js'
+export { withChildren } from './children/withChildren.js'
+export { Clock, sleep } from './dependencies/clock.js'
+export { dependency, type Dependency, type Override } from './dependencies/dependency.js'
+export { after, cancel, emit, every } from './effects/builtIn.js'
+export { stream } from './effects/stream.js'
+export { task } from './effects/task.js'
+export type {
+  Effect,
+  EffectOptions,
+  Result,
+  StreamContext,
+  TaskContext,
+  Timer,
+  Work,
+  WorkCreator,
+} from './effects/types.js'
+export { defineModel, type Model } from './model/model.js'
+export { next, unwrap, type Next } from './model/next.js'
+export { ignore, transitions } from './model/transitions.js'
+export type { Handle } from './runner/handle.js'
+export type { ErrorContext, Observation, Observer } from './runner/observation.js'
+export { ViewModel, type ViewModelOptions } from './ViewModel.js'

@@ -1,0 +1,56 @@
+import { checkEffects, type EffectData } from '../effects/effect.js'
+import type { AnyEffect, Effect } from '../effects/types.js'
+import { misuse } from '../values/errors.js'
+
+/** A state with the commands to start on reaching it. The class tells it apart from any state. */
+export class NextState<State, Command> {
+  declare readonly state: State
+  declare readonly effects: readonly Command[]
+  // Makes the type nominal, as the check at run time is.
+  declare protected readonly nominal: never
+
+  constructor(state: State, effects: readonly Command[]) {
+    this.state = state
+    this.effects = effects
+  }
+}
+
+/** What `update` returns: a state, or `next(state, ...effects)`. */
+export type Next<State, Event = never, Output = never> = State | NextState<State, Effect<Event, Output>>
+
+/** The next state, with commands to start in the order given. */
+export function next<State, Effects extends readonly AnyEffect[]>(
+  state: State,
+  ...effects: Effects
+): NextState<State, Effects[number]> {
+  checkEffects('next()', effects)
+  return new NextState(state, effects)
+}
+
+const NO_EFFECTS: readonly EffectData[] = []
+
+export function stateIn<State>(returned: State | NextState<State, unknown>): State {
+  const state = returned instanceof NextState ? returned.state : returned
+  if (state === undefined || typeof state === 'function' || state instanceof NextState) {
+    throw misuse('update and initialState must give a state or next(state, ...effects)', state)
+  }
+  return state
+}
+
+export function effectsIn(returned: unknown): readonly EffectData[] {
+  return returned instanceof NextState ? returned.effects : NO_EFFECTS
+}
+
+/**
+ * Takes apart what `update` returned, for a test or for a model that wraps another.
+ *
+ * @example
+ * const { state, effects } = unwrap(counter.update(idle, { type: 'add' }))
+ */
+export function unwrap<Returned>(returned: Returned): {
+  readonly state: Returned extends NextState<infer State, unknown> ? State : Returned
+  readonly effects: readonly (Returned extends NextState<unknown, infer Command> ? Command : never)[]
+}
+export function unwrap(returned: unknown): { readonly state: unknown; readonly effects: readonly unknown[] } {
+  return { state: stateIn(returned), effects: effectsIn(returned) }
+}

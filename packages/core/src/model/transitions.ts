@@ -1,0 +1,63 @@
+import { describe, typeOf } from '../values/errors.js'
+import type { Next } from './next.js'
+
+interface Typed {
+  readonly type: string
+}
+
+/** The members of a union by their `type`. One mapped type is far cheaper to check than an `Extract` a cell. */
+type ByType<Union extends Typed> = {
+  [Member in Union as Member['type']]: Member
+}
+
+type Cells<Current, Events, Returned> = {
+  readonly [Type in keyof Events]: (state: Current, event: Events[Type]) => Returned
+}
+
+type Row<Current, Event extends Typed, Returned> =
+  | (Partial<Cells<Current, ByType<Event>, Returned>> & {
+      readonly otherwise: (state: Current, event: Event) => Returned
+    })
+  | Cells<Current, ByType<Event>, Returned>
+
+type Rows<States, Event extends Typed, Returned> = {
+  readonly [Type in keyof States]: Row<States[Type], Event, Returned>
+}
+
+type Cell = (state: unknown, event: unknown) => unknown
+
+/** A table with its types erased. `transitions` leaves it on the function that it returns, for tools. */
+export type Table = Readonly<Record<string, Readonly<Record<string, Cell | undefined>> | undefined>>
+
+/** The cell for an event that means nothing in this state. */
+export function ignore<State>(state: State): State {
+  return state
+}
+
+/**
+ * Makes `update` from a table with a cell for every state and event. A missing cell is a compile error,
+ * unless the state has an `otherwise` cell.
+ *
+ * @example
+ * transitions<State, Event>({
+ *   closed: { opened: () => ({ type: 'open' }), otherwise: ignore },
+ *   open: { opened: ignore, shut: () => ({ type: 'closed' }) },
+ * })
+ */
+export function transitions<State extends Typed, Event extends Typed, Output = never>(
+  rows: NoInfer<Rows<ByType<State>, Event, Next<State, Event, Output>>>,
+): (state: State, event: Event) => Next<State, Event, Output>
+export function transitions(rows: object): Cell {
+  // Without prototypes, an event named "toString" finds no cell.
+  const bare = (entries: object): Table => Object.setPrototypeOf({ ...entries }, null)
+  const table = bare(Object.fromEntries(Object.entries(rows).map(([type, row]) => [type, bare(row)])))
+
+  const update: Cell = (state, event) => {
+    const row = table[(state as Typed)?.type]
+    const cell = row?.[(event as Typed)?.type] ?? row?.otherwise
+    if (typeof cell === 'function') return cell(state, event)
+    const missing = row ? `cell for event ${describe(typeOf(event))} in` : 'row for'
+    throw new TypeError(`transitions() has no ${missing} state ${describe(typeOf(state))}. Add one.`)
+  }
+  return Object.assign(update, { table })
+}

@@ -1,0 +1,57 @@
+import type { EffectData } from '../effects/effect.js'
+import { effectsIn, stateIn } from '../model/next.js'
+import { syncActivities } from './activities.js'
+import { schedule } from './commands.js'
+import { start } from './lifecycle.js'
+import { observe, report } from './observation.js'
+import { rootScope } from './scope.js'
+import { notify } from './subscribers.js'
+import { finishTurn, inTurn, isRunaway, SHORT_CHAIN } from './turns.js'
+import type { Runner } from './types.js'
+
+export function send(runner: Runner, event: unknown): void {
+  if (runner.busy) return sendLater(runner, event)
+  // `inTurn`, written out: it saves the common case a closure.
+  runner.busy = true
+  try {
+    handleEvent(runner, event)
+  } finally {
+    if (runner.queue || runner.unsettled) finishTurn(runner)
+    else runner.busy = false
+  }
+}
+
+function sendLater(runner: Runner, event: unknown): void {
+  inTurn(runner, () => handleEvent(runner, event))
+}
+
+/** One step: `update`, then observers, subscribers, commands and activities. Call it only in a turn. */
+export function handleEvent(runner: Runner, event: unknown, effectId?: number): void {
+  if (runner.initial) start(runner)
+  if (runner.disposed || (runner.depth >= SHORT_CHAIN && isRunaway(runner, event))) return
+
+  const previous = runner.state
+  let returned: unknown
+  let state: unknown
+  runner.event = event
+  try {
+    returned = runner.model.update(previous, event)
+    state = stateIn(returned)
+  } catch (thrown) {
+    return report(runner, thrown, 'update')
+  }
+
+  const effects = effectsIn(returned)
+  const changed = !Object.is(state, previous)
+  runner.state = state
+  if (runner.options.observe) observe(runner, { type: 'event', event, previous, state, effects, effectId })
+  if (changed && runner.preview === undefined) notify(runner, state, runner)
+  if (effects.length > 0 || (changed && runner.model.activities)) startEffects(runner, effects)
+}
+
+export function startEffects(runner: Runner, commands: readonly EffectData[]): void {
+  for (const command of commands) schedule(rootScope(runner), command)
+  if (runner.model.activities || runner.root?.activities) {
+    syncActivities(rootScope(runner), runner.model, runner.state)
+  }
+}

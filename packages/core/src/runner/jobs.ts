@@ -1,0 +1,190 @@
+import { EffectData } from '../effects/effect.js'
+import type { Result, RetryOptions } from '../effects/types.js'
+import { handleEvent } from './events.js'
+import { observe, report } from './observation.js'
+import { addJob, isClosed, removeJob } from './scope.js'
+import { inTurn } from './turns.js'
+import type { Job } from './types.js'
+
+type Outcome = 'finished' | 'failed' | 'cancelled'
+
+/** Starts a waiting job, unless something still holds it back. It is safe to call at any time. */
+export function begin(job: Job): void {
+  if (job.phase !== 'waiting' || job.ahead) return
+  const { scope, effect } = job
+  const { key, debounce, throttle } = effect.options
+  if (isClosed(scope)) {
+    if (!outlivesScope(job)) return
+  } else if (scope.runner.paused) {
+    return
+  } else if (throttle && job.role === 'command') {
+    const openWindow = scope.windows.get(key!)
+    if (openWindow) {
+      openWindow.behind = job
+      return
+    }
+    const newWindow = addJob(
+      scope,
+      'window',
+      new EffectData('after', 'throttle', throttle).with({ key: key! }),
+    )
+    scope.windows.set(key!, newWindow)
+    run(newWindow)
+  }
+  if (debounce) delay(job, debounce)
+  else run(job)
+}
+
+export function outlivesScope({ role, effect }: Job): boolean {
+  return role === 'command' && !!effect.options.keepAlive && !!effect.body
+}
+
+function delay(job: Job, ms: number): void {
+  job.phase = 'delayed'
+  setTimer(job, ms)
+}
+
+function setTimer(job: Job, ms: number | undefined): void {
+  if (ms === undefined) return
+  const { runner } = job.scope
+  try {
+    job.stopTimer?.()
+    job.stopTimer = runner.host.sleep(job, ms)
+  } catch (thrown) {
+    report(runner, thrown, 'effect', job.cause)
+  }
+}
+
+function run(job: Job): void {
+  const { id, effect, role, cause, scope } = job
+  const { runner, path } = scope
+  if (effect.kind === 'emit') return output(job)
+  job.phase = 'running'
+  if (job.tries++ === 0 && role !== 'window' && runner.options.observe) {
+    observe(runner, { type: 'effectStarted', id, effect, role, path, cause })
+  }
+  if (effect.body) {
+    setTimer(job, effect.options.timeout)
+    job.stopWork = runner.host.perform(job)
+  } else {
+    setTimer(job, effect.input as number)
+  }
+}
+
+function output(job: Job): void {
+  const { runner } = job.scope
+  end(job, 'finished')
+  observe(runner, { type: 'output', output: job.effect.input })
+  try {
+    runner.options.onOutput?.(job.effect.input)
+  } catch (thrown) {
+    report(runner, thrown, 'output')
+  }
+}
+
+/** Stops a job's timer and its try, and makes stale whatever they have queued. */
+function halt(job: Job, settled: boolean): void {
+  const { stopTimer, stopWork } = job
+  job.epoch++
+  job.stopTimer = job.stopWork = undefined
+  try {
+    stopTimer?.()
+    stopWork?.(settled)
+  } catch (thrown) {
+    report(job.scope.runner, thrown, 'cleanup')
+  }
+}
+
+/** Takes a job back to before it began. */
+export function rewind(job: Job, outcome: Outcome): void {
+  const { id, effect, scope } = job
+  halt(job, outcome !== 'cancelled')
+  if (job.tries > 0 && job.role !== 'window' && scope.runner.options.observe) {
+    observe(scope.runner, { type: 'effectEnded', id, effect, outcome })
+  }
+  job.phase = 'waiting'
+  job.tries = 0
+}
+
+export function end(job: Job, outcome: Outcome): void {
+  if (job.phase === 'ended') return
+  rewind(job, outcome)
+  job.phase = 'ended'
+  removeJob(job)
+}
+
+/** Runs `run` in its turn, unless the job has been halted by then. */
+function whileCurrent(job: Job, epoch: number, answer: () => void): void {
+  inTurn(job.scope.runner, () => {
+    if (job.epoch === epoch) answer()
+  })
+}
+
+/** For the host: the job's timer is due. */
+export function wake(job: Job): void {
+  whileCurrent(job, job.epoch, () => {
+    const { kind, name, input, event, options } = job.effect
+    job.stopTimer = undefined
+    if (job.phase === 'delayed') return run(job)
+    if (job.effect.body) {
+      const error = new Error(`${name} timed out after ${options.timeout} ms.`)
+      error.name = 'TimeoutError'
+      halt(job, false)
+      return conclude(job, { ok: false, error })
+    }
+    if (kind === 'every') setTimer(job, input as number)
+    else end(job, 'finished')
+    if (job.role !== 'window') handleEvent(job.scope.runner, job.scope.wrap(event), job.id)
+    if (kind === 'after') beginNext(job)
+  })
+}
+
+/** For the host: the try that started in `epoch` has a stream's next value. */
+export function push(job: Job, epoch: number, value: unknown): void {
+  whileCurrent(job, epoch, () => {
+    setTimer(job, job.effect.options.timeout)
+    reply(job, { ok: true, value })
+  })
+}
+
+/** For the host: the try that started in `epoch` is over. A stream that just ends has no result. */
+export function settle(job: Job, epoch: number, result?: Result<unknown>): void {
+  whileCurrent(job, epoch, () => conclude(job, result))
+}
+
+function conclude(job: Job, result: Result<unknown> | undefined): void {
+  const failed = result && !result.ok
+  if (failed && retry(job, result.error)) return
+  end(job, failed ? 'failed' : 'finished')
+  if (result) reply(job, result)
+  // After the reply, so that `update` can still cancel the rest of the line.
+  beginNext(job)
+}
+
+function retry(job: Job, error: Error): boolean {
+  const { retry: asked = 0 } = job.effect.options
+  const options: RetryOptions = typeof asked === 'number' ? { times: asked } : asked
+  const { times, delay: firstDelay, factor = 2, maxDelay = Infinity, when } = options
+  try {
+    if (job.tries > times || (when && !when(error))) return false
+  } catch (thrown) {
+    report(job.scope.runner, thrown, 'effect', job.cause)
+    return false
+  }
+  halt(job, true)
+  if (firstDelay) delay(job, Math.min(firstDelay * factor ** (job.tries - 1), maxDelay))
+  else run(job)
+  return true
+}
+
+function reply({ id, scope, effect, cause }: Job, result: Result<unknown>): void {
+  if (effect.event && !isClosed(scope)) handleEvent(scope.runner, scope.wrap({ ...effect.event, result }), id)
+  else if (!result.ok) report(scope.runner, result.error, 'effect', cause)
+}
+
+function beginNext({ behind, scope: { runner } }: Job): void {
+  if (!behind) return
+  // A long line of commands that answer at once is not a chain: none of them caused the next.
+  runner.depth = Math.min(runner.depth, behind.depth)
+  begin(behind)
+}
