@@ -1,0 +1,34 @@
+import { resolve } from '#engine'
+import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import type { Dependency, Observer, Override } from 'statefold'
+import { EnvironmentContext, extend, type Environment } from './environment.js'
+import { shallowEqual } from './shallowEqual.js'
+
+interface DependenciesProps {
+  /** Replacements for dependencies. Inner ones win over outer ones. */
+  readonly provide?: readonly Override[] | undefined
+  /** Observers for every view model that is owned inside. */
+  readonly observe?: readonly Observer[] | undefined
+  readonly children?: ReactNode
+}
+
+/** Gives overrides and observers to every view model that is owned inside it. It nests. */
+export function Dependencies({ provide, observe, children }: DependenciesProps): ReactElement {
+  const current = extend(useContext(EnvironmentContext), { provide, observe })
+  // Inline lists with the same content must not re-render every screen below.
+  const [environment, setEnvironment] = useState(current)
+  if (!isSame(environment, current)) setEnvironment(current)
+  return <EnvironmentContext.Provider value={environment}>{children}</EnvironmentContext.Provider>
+}
+
+function isSame(a: Environment, b: Environment): boolean {
+  const flatten = ({ provide = [] }: Environment): unknown[] =>
+    provide.flatMap((each) => [each.dependency, each.value])
+  return shallowEqual(a.observe, b.observe) && shallowEqual(flatten(a), flatten(b))
+}
+
+/** Reads a dependency in a component, such as a child's view that a test swaps for a stand-in. */
+export function useDependency<Value>(wanted: Dependency<Value>): Value {
+  const { provide } = useContext(EnvironmentContext)
+  return useMemo(() => resolve(wanted, provide), [wanted, provide])
+}

@@ -1,0 +1,110 @@
+import { fingerprint, reconfigure, type OptionsArgument, type UnknownModel } from '#engine'
+import { useContext, useEffect, useInsertionEffect, useState, version } from 'react'
+import { ViewModel, type Model, type ViewModelOptions } from 'statefold'
+import { EnvironmentContext, extend } from './environment.js'
+import { shallowEqual } from './shallowEqual.js'
+
+export type UnknownOptions = ViewModelOptions<unknown, unknown, unknown, unknown>
+
+interface Owned {
+  readonly viewModel: ViewModel<unknown, unknown>
+  input: unknown
+  /** In the tree, whether shown or hidden. */
+  mounted: boolean
+  /** Its passive effects are connected. */
+  shown: boolean
+}
+
+// Before <Activity>, React skips an insertion effect's cleanup when it unmounts a suspended tree.
+const MAY_UNMOUNT_SILENTLY = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
+
+/**
+ * Owns a view model without subscribing to it, so the component does not re-render when the state changes.
+ * Read it with `useSelector` and `useChildren`.
+ */
+export function useInstance<State, Event, Input = void, Output = never>(
+  model: Model<State, Event, Input, Output>,
+  ...options: OptionsArgument<NoInfer<ViewModelOptions<State, Event, Input, Output>>>
+): ViewModel<State, Event>
+export function useInstance(model: UnknownModel, options?: UnknownOptions): ViewModel<unknown, unknown> {
+  return useOwned(model, options)!
+}
+
+/** Ties a view model to the component's life. Given no model, it owns nothing. */
+export function useOwned(
+  model: UnknownModel | undefined,
+  options: UnknownOptions = {},
+): ViewModel<unknown, unknown> | undefined {
+  const { input, paused } = options
+  // Made paused, it has no side effect, so React may throw this render away.
+  const create = (): Owned | undefined =>
+    model && { viewModel: new ViewModel(model, { input, paused: true }), input, mounted: false, shown: false }
+  const [kept, setOwned] = useState(create)
+  // A component may go from reading a handle to owning a model, and back.
+  const owned = !model === !kept ? kept : create()
+  if (owned !== kept) setOwned(owned)
+  const environment = useContext(EnvironmentContext)
+
+  // Insertion effects run first, so an event sent from any other effect meets the newest model and options.
+  useInsertionEffect(() => {
+    if (!owned || !model) return
+    reconfigure(owned.viewModel, model, {
+      ...options,
+      ...extend(environment, options),
+      onError:
+        options.onError ??
+        ((error, { source }) => {
+          if (source !== 'update' || !owned.mounted) return console.error(error)
+          setOwned(() => {
+            throw error
+          })
+        }),
+    })
+  })
+
+  // StrictMode and <Activity> leave insertion effects alone, so this cleanup means a real unmount.
+  // Fast Refresh runs it too, but sets the effect up again at once.
+  useInsertionEffect(() => owned && mount(owned), [owned])
+
+  useEffect(() => {
+    if (owned && model?.inputChanged) passInput(owned, input, model.inputChanged)
+  })
+
+  // A passive effect, because Suspense disconnects layout effects, and a screen that waits must keep loading.
+  useEffect(() => owned && show(owned), [owned])
+
+  useEffect(() => {
+    if (paused) owned?.viewModel.pause()
+    else owned?.viewModel.resume()
+  }, [owned, paused])
+
+  return owned?.viewModel
+}
+
+function mount(owned: Owned): () => void {
+  owned.mounted = true
+  return () => {
+    owned.mounted = false
+    // A hidden screen has no passive cleanup to come. Disposal runs users' code, which may not run in here.
+    if (!owned.shown) queueMicrotask(() => owned.mounted || owned.viewModel.dispose())
+  }
+}
+
+function show(owned: Owned): () => void {
+  owned.shown = true
+  return () => {
+    owned.shown = false
+    if (!owned.mounted) return owned.viewModel.dispose()
+    owned.viewModel.pause()
+    if (MAY_UNMOUNT_SILENTLY) queueMicrotask(() => owned.shown || owned.viewModel.dispose())
+  }
+}
+
+function passInput(owned: Owned, input: unknown, inputChanged: (input: unknown) => unknown): void {
+  const previous = owned.input
+  owned.input = input
+  // An inline `{ tags: ['a'] }` differs shallowly at every render, and sending it each time would never end.
+  if (!shallowEqual(previous, input) && fingerprint(previous) !== fingerprint(input)) {
+    owned.viewModel.send(inputChanged(input))
+  }
+}
