@@ -1,0 +1,50 @@
+import type { Clock } from 'statefold'
+import { misuse } from '#engine'
+import { drainPromises } from './drain.js'
+import { Timeline } from './timeline.js'
+
+/** A `Clock` that moves only when it is told to. */
+export interface VirtualClock extends Clock {
+  /**
+   * Lets `ms` pass at once. Timers fire by deadline, equal ones in the order set, and promises settle before
+   * and after each. `advance(0)` lets promises settle and no time pass.
+   */
+  advance(ms: number): Promise<void>
+  /** How many timers have neither fired nor been cancelled. */
+  readonly pending: number
+}
+
+/**
+ * Makes a clock for tests. It starts at `now`, by default 0.
+ *
+ * @example
+ * const clock = virtualClock()
+ * const viewModel = new ViewModel(search, { provide: [Clock.as(clock)] })
+ * await clock.advance(300)
+ */
+export function virtualClock({ now = 0 }: { readonly now?: number | Date } = {}): VirtualClock {
+  const start = now instanceof Date ? now.getTime() : now
+  if (!Number.isFinite(start)) throw misuse('virtualClock({ now }) needs a date or milliseconds', start)
+  const timeline = new Timeline(start)
+  let previous: Promise<unknown> = Promise.resolve()
+
+  const pass = async (ms: number): Promise<void> => {
+    const goal = timeline.goal(ms)
+    do await drainPromises()
+    while (timeline.step(goal))
+  }
+
+  return {
+    now: () => timeline.now,
+    schedule: (ms, callback) => timeline.schedule(ms, callback),
+    advance(ms) {
+      // Calls that overlap take turns, so their times add up.
+      const passing = previous.then(() => pass(ms))
+      previous = passing.catch(() => {})
+      return passing.then()
+    },
+    get pending() {
+      return timeline.size
+    },
+  }
+}
