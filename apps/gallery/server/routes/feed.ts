@@ -1,0 +1,4 @@
+import { Hono } from 'hono'
+
+/** Served under /api/feed. */
+export const routes = new Hono()

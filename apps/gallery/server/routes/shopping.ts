@@ -1,0 +1,4 @@
+import { Hono } from 'hono'
+
+/** Served under /api/shopping. */
+export const routes = new Hono()

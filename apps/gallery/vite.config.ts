@@ -1,0 +1,14 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+import { aliases } from '../../scripts/aliases.mjs'
+import { apiPlugin } from './server/plugin.js'
+import { host, port, scratchFolder } from './settings.js'
+
+export default defineConfig({
+  plugins: [react(), apiPlugin()],
+  resolve: { alias: aliases },
+  cacheDir: `${scratchFolder}/cache`,
+  build: { outDir: `${scratchFolder}/build`, emptyOutDir: true, sourcemap: true },
+  server: { host, port },
+  preview: { host, port, strictPort: true },
+})
