@@ -1,0 +1,105 @@
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, join } from 'node:path'
+import { attempt, repository, type Outcome } from '../run.js'
+import type { Page } from './page.js'
+
+const TEST_FILE = /\.test\.tsx?$/
+const DIAGNOSTIC = /^(.+?)\((\d+),\d+\): error /
+
+/** One message for each compile error in a page's samples, by page and line. */
+export async function compileErrors(page: Page): Promise<string[]> {
+  const mistakes = page.samples.flatMap(({ file, source, line }, index) => {
+    if (page.samples.findIndex((other) => other.file === file) < index) {
+      return `${page.name}:${line}: an earlier sample is already named ${file}`
+    }
+    return /['"]#engine['"]/.test(source) ? `${page.name}:${line}: users cannot import #engine` : []
+  })
+  if (mistakes.length > 0 || page.samples.length === 0) return mistakes
+
+  const tsconfig = {
+    extends: join(repository, 'tsconfig.base.json'),
+    compilerOptions: { noEmit: true, moduleDetection: 'force', types: ['node', 'vite/client'] },
+    files: page.samples.map(({ file }) => file),
+  }
+  const { ok, output } = await inProject(page, { 'tsconfig.json': JSON.stringify(tsconfig) }, (folder) =>
+    attempt(folder, 'node', join(repository, 'node_modules/typescript/bin/tsc'), '--pretty', 'false'),
+  )
+  if (ok) return []
+  // The further lines of one diagnostic are indented.
+  return output
+    .trim()
+    .split(/\n(?=\S)/)
+    .map((diagnostic) =>
+      diagnostic.replace(DIAGNOSTIC, (place, file: string, line: string) => {
+        const sample = page.samples.find((each) => each.file === file)
+        return sample ? `${page.name}:${sample.line + Number(line) - 1}: ` : place
+      }),
+    )
+}
+
+/** Runs a page's test files under Vitest, and loads each of its other samples in a page with a `#root`. */
+export function runSamples(page: Page): Promise<Outcome> {
+  const modules = page.samples.filter(({ file }) => !TEST_FILE.test(file)).map(({ file }) => `./${file}`)
+  const files = {
+    'load-each-sample.test.tsx': `
+      import { test } from 'vitest'
+      document.body.innerHTML = '<div id="root"></div>'
+      test.each(${JSON.stringify(modules)})('%s loads', (file) => import(file))`,
+    'vitest.config.mjs': `
+      import { aliases } from ${JSON.stringify(join(repository, 'scripts/aliases.mjs'))}
+      export default { resolve: { alias: aliases }, test: { environment: 'jsdom', globals: true, testTimeout: 60_000 } }`,
+  }
+  return inProject(page, files, (folder) =>
+    attempt(folder, 'node', join(repository, 'node_modules/vitest/vitest.mjs'), 'run', '--maxWorkers=1'),
+  )
+}
+
+export function hasTests(page: Page): boolean {
+  return page.samples.some(({ file }) => TEST_FILE.test(file))
+}
+
+/** Lays the samples out as a project. It is inside the repository, so it finds the root's libraries. */
+async function inProject<Value>(
+  page: Page,
+  extraFiles: Record<string, string>,
+  use: (folder: string) => Promise<Value>,
+): Promise<Value> {
+  const folder = mkdtempSync(withParent(join(repository, '.tmp/samples-')))
+  try {
+    for (const { file, source } of page.samples) writeFileSync(withParent(join(folder, file)), source)
+    for (const [file, source] of Object.entries(extraFiles)) writeFileSync(join(folder, file), source)
+    for (const [name, path] of librariesOfPackages()) {
+      symlinkSync(path, withParent(join(folder, 'node_modules', name)), 'junction')
+    }
+    return await use(folder)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+/** A sample may import whatever a package is tested with, such as zod. */
+function librariesOfPackages(): Map<string, string> {
+  const libraries = new Map<string, string>()
+  for (const entry of readdirSync(join(repository, 'packages'), { withFileTypes: true })) {
+    if (!entry.isDirectory()) continue
+    const folder = join(repository, 'packages', entry.name)
+    const { devDependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    for (const library of Object.keys(devDependencies)) {
+      libraries.set(library, join(folder, 'node_modules', library))
+    }
+  }
+  return libraries
+}
+
+function withParent(path: string): string {
+  mkdirSync(dirname(path), { recursive: true })
+  return path
+}
