@@ -1,0 +1,121 @@
+import { describe } from '#engine'
+import { checkName, createRepository, subjectOf } from '../repository/createRepository.js'
+import { createListeners, type Listeners } from '../repository/listeners.js'
+import { checkVersion, damaged, StorageError } from '../repository/StorageError.js'
+import type { ChangeListener, Repository, RepositoryOptions } from '../repository/types.js'
+
+// Web Storage has no lock, so two tabs that rewrote a shared list or index would lose each other's items.
+// Each item has a key of its own instead, and carries its position.
+
+const FORMAT = 1
+
+interface Entry {
+  readonly id: string
+  readonly position: number
+  readonly text: string
+}
+
+// The browser tells only other tabs of a change, so instances in this one tell each other.
+const listenersByPrefix = /* @__PURE__ */ new Map<string, Listeners>()
+
+/**
+ * A repository in `localStorage`, for up to a few megabytes. Storage is first touched by a call, so it is safe
+ * to make one on a server.
+ *
+ * @example
+ * const drafts = webStorageRepository<Draft>('drafts', { storage: () => sessionStorage })
+ */
+export function webStorageRepository<Item extends { id: string }>(
+  name: string,
+  options: RepositoryOptions<Item> & {
+    /** Where to keep the items. A function, since merely reading `localStorage` can throw. */
+    readonly storage?: Storage | (() => Storage) | undefined
+  } = {},
+): Repository<Item> {
+  checkName('webStorageRepository()', name)
+  const label = `Web Storage ${describe(name)}`
+  const counterKey = `statefold:${encodeURIComponent(name)}`
+  const prefix = `${counterKey}:`
+  const { storage: source = () => globalThis.localStorage } = options
+  const listeners = listenersByPrefix.get(prefix) ?? createListeners()
+  listenersByPrefix.set(prefix, listeners)
+  let lastPosition = 0
+
+  const open = (): Storage => {
+    const storage = typeof source === 'function' ? source() : source
+    if (typeof storage?.getItem === 'function') return storage
+    throw new StorageError('unavailable', `${label} is unavailable: there is no Web Storage here.`)
+  }
+
+  const ids = (storage: Storage): string[] =>
+    Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '')
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => key.slice(prefix.length))
+
+  const readEntry = (storage: Storage, id: string): Entry | undefined => {
+    const value = storage.getItem(prefix + id)
+    return value === null ? undefined : parseEntry(label, id, value)
+  }
+
+  // The counter keeps the order when the time is set back. The time keeps it when tabs race for the counter.
+  const takePosition = (storage: Storage): number => {
+    const counted = Number(storage.getItem(counterKey))
+    lastPosition = Math.max(Number.isSafeInteger(counted) ? counted : 0, lastPosition, Date.now() * 1000) + 1
+    storage.setItem(counterKey, String(lastPosition))
+    return lastPosition
+  }
+
+  const subscribe = (listener: ChangeListener): (() => void) => {
+    const hear = ({ key, storageArea }: StorageEvent): void => {
+      if (key !== null && !key.startsWith(prefix)) return
+      if (storageArea === open()) listener(key?.slice(prefix.length))
+    }
+    const unsubscribe = listeners.subscribe(listener)
+    globalThis.addEventListener?.('storage', hear)
+    return () => {
+      unsubscribe()
+      globalThis.removeEventListener?.('storage', hear)
+    }
+  }
+
+  return createRepository(
+    label,
+    {
+      read: (id) => readEntry(open(), id)?.text,
+      readAll() {
+        const storage = open()
+        return ids(storage)
+          .flatMap((id) => readEntry(storage, id) ?? [])
+          .sort((a, b) => a.position - b.position || (a.id < b.id ? -1 : 1))
+          .map(({ id, text }) => [id, text] as const)
+      },
+      write(id, text) {
+        const storage = open()
+        const position = readEntry(storage, id)?.position ?? takePosition(storage)
+        storage.setItem(prefix + id, `${FORMAT} ${position} ${text}`)
+        listeners.announce(id)
+      },
+      remove(id) {
+        open().removeItem(prefix + id)
+        listeners.announce(id)
+      },
+      clear() {
+        const storage = open()
+        for (const id of ids(storage)) storage.removeItem(prefix + id)
+        storage.removeItem(counterKey)
+        listeners.announce(undefined)
+      },
+      count: () => ids(open()).length,
+      subscribe,
+    },
+    options,
+  )
+}
+
+function parseEntry(label: string, id: string, value: string): Entry {
+  const [head = '', format, position] = /^(\d+) (?:(\d+) )?/.exec(value) ?? []
+  if (format && Number(format) !== FORMAT)
+    checkVersion(subjectOf(label, id), 'format', Number(format), FORMAT)
+  if (!position) throw damaged(subjectOf(label, id), 'it does not begin with a format and a position.')
+  return { id, position: Number(position), text: value.slice(head.length) }
+}

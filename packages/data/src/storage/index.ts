@@ -1,0 +1,5 @@
+export { indexedDbRepository } from './backEnds/indexedDb.js'
+export { memoryRepository } from './backEnds/memory.js'
+export { webStorageRepository } from './backEnds/webStorage.js'
+export { StorageError } from './repository/StorageError.js'
+export type { Repository, RepositoryOptions } from './repository/types.js'
