@@ -70,7 +70,7 @@ export function hasTests(page: Page): boolean {
 async function inProject<Value>(
   page: Page,
   extraFiles: Record<string, string>,
-  use: (folder: string) => Promise<Value>,
+  work: (folder: string) => Promise<Value>,
 ): Promise<Value> {
   const folder = mkdtempSync(withParent(join(repository, '.tmp/samples-')))
   try {
@@ -79,7 +79,7 @@ async function inProject<Value>(
     for (const [name, path] of librariesOfPackages()) {
       symlinkSync(path, withParent(join(folder, 'node_modules', name)), 'junction')
     }
-    return await use(folder)
+    return await work(folder)
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

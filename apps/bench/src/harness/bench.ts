@@ -1,0 +1,52 @@
+import { scratchFolder } from './bundle.js'
+import { isolate } from './isolate.js'
+import type { Table } from './report.js'
+
+/** The default export of a folder's `suite.ts`. A table without rows is left out. */
+export type Suite = (bench: Bench) => Promise<readonly Table[]>
+
+export interface Bench {
+  /** Do just enough work to see that it runs, and to get a rough figure. */
+  readonly quick: boolean
+  readonly profile: boolean
+  /** Whether `--library` lets this row run. */
+  includes(label: string): boolean
+  /** Calls the default export of `worker`, bundled for production, in a process of its own. `input` is JSON. */
+  inProcess<Result>(worker: URL, input?: unknown): Promise<Result>
+  /** Measures each included label several times, taking turns, so that a slow spell of the machine hits all. */
+  inRounds<Label extends string, Result>(
+    labels: readonly Label[],
+    measure: (label: Label) => Promise<Result>,
+  ): Promise<Map<Label, Result[]>>
+}
+
+interface Options {
+  readonly quick: boolean
+  readonly profile: boolean
+  readonly library: readonly string[]
+}
+
+const ROUNDS = 3
+
+export function createBench({ quick, profile, library }: Options): Bench {
+  const nodeFlags = profile ? ['--cpu-prof', `--cpu-prof-dir=${scratchFolder}`] : []
+  const includes = (label: string): boolean =>
+    library.length === 0 || library.some((name) => label.toLowerCase().includes(name.toLowerCase()))
+
+  return {
+    quick,
+    profile,
+    includes,
+    inProcess: <Result>(worker: URL, input?: unknown) => isolate(worker, input, nodeFlags) as Promise<Result>,
+    async inRounds<Label extends string, Result>(
+      labels: readonly Label[],
+      measure: (label: Label) => Promise<Result>,
+    ) {
+      const results = new Map<Label, Result[]>(labels.filter(includes).map((label) => [label, []]))
+      for (let round = 0; round < (quick ? 1 : ROUNDS); round++) {
+        for (const [label, ofLabel] of results) ofLabel.push(await measure(label))
+      }
+      return results
+    },
+  }
+}
