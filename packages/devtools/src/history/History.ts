@@ -1,0 +1,145 @@
+import { resolve, runnerOf, type Runner } from '#engine'
+import { Clock, type Observation, type Observer } from 'statefold'
+import type { Moment, Run, Span, Step } from './types.js'
+
+/** A view model, as observers are given it. */
+export type Source = Parameters<Observer>[1]
+
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
+
+interface Kept {
+  readonly step: Writable<Step>
+  /** The effects that ended during it, which are forgotten with it. */
+  readonly ended: Span[]
+}
+
+const MOST_NOTES_IN_A_STEP = 1000
+
+let lastOrder = 0
+
+/** The newest steps of one view model, and the effects that overlap them. */
+export class History {
+  readonly source: Source
+  readonly runner: Runner
+  readonly #limit: number
+  readonly #input: unknown
+  readonly #startedAt: number
+  readonly #kept = new Map<number, Kept>()
+  readonly #spans = new Set<Span>()
+  readonly #running = new Map<number, Writable<Span>>()
+  #latest!: Kept
+  #complete: boolean
+  #at = 0
+  #justEnded: Span | undefined
+
+  /** `first` is what the view model did first while it was watched. Pass it to `add` as well. */
+  constructor(source: Source, first: Observation, limit: number) {
+    this.source = source
+    this.runner = runnerOf(source)
+    this.#limit = limit
+    this.#input = (this.runner.options as { input?: unknown }).input
+    this.#startedAt = this.#now()
+    this.#complete = first.type === 'started'
+    this.#keep(0, { state: first.type === 'event' ? first.previous : this.runner.state })
+  }
+
+  get latest(): Step {
+    return this.#latest.step
+  }
+
+  add(observation: Observation): void {
+    const { step, ended } = this.#latest
+    const justEnded = this.#justEnded
+    this.#justEnded = undefined
+
+    switch (observation.type) {
+      case 'event': {
+        const { event, state, effectId } = observation
+        return this.#keep(step.step + 1, { event, state, effectId })
+      }
+      case 'error': {
+        const { error, event, source } = observation
+        if (source !== 'update') return void (step.errors = noted(step.errors, error))
+        // The observation does not say who sent the event, but a reply follows its effect's end at once.
+        const effectId = justEnded && hasLastWord(justEnded) ? justEnded.id : undefined
+        return this.#keep(step.step + 1, { event, state: step.state, effectId, threw: true, errors: [error] })
+      }
+      case 'output':
+        step.outputs = noted(step.outputs, { ...this.#moment(step.step), output: observation.output })
+        return
+      case 'effectStarted': {
+        const { id, role, path, effect } = observation
+        const { kind, name, input, event } = effect
+        const start = this.#moment(step.step)
+        const span = { id, kind, name, input, event, role, path, start, end: undefined }
+        this.#spans.add(span)
+        this.#running.set(id, span)
+        return
+      }
+      case 'effectEnded': {
+        const span = this.#running.get(observation.id)
+        if (!span) return
+        this.#running.delete(span.id)
+        span.end = { ...this.#moment(step.step), outcome: observation.outcome }
+        ended.push(span)
+        this.#justEnded = span
+      }
+    }
+  }
+
+  /** A copy that later observations leave alone. */
+  toRun(): Run {
+    return {
+      name: this.runner.model.name,
+      input: this.#input,
+      complete: this.#complete,
+      steps: Array.from(this.#kept.values(), ({ step }) => ({ ...step })),
+      effects: Array.from(this.#spans, (span) => ({ ...span })),
+    }
+  }
+
+  /** The state at a moment of any view model, or the oldest one kept. */
+  stateAt(order: number): unknown {
+    let found: Step | undefined
+    for (const { step } of this.#kept.values()) if (!found || step.order <= order) found = step
+    return found?.state
+  }
+
+  #keep(number: number, fields: Partial<Step> & Pick<Step, 'state'>): void {
+    const blank = { event: undefined, effectId: undefined, threw: false, outputs: [], errors: [] }
+    this.#latest = { step: { ...this.#moment(number), ...blank, ...fields }, ended: [] }
+    this.#kept.set(number, this.#latest)
+
+    const oldest = this.#kept.get(number - this.#limit - 1)
+    if (!oldest) return
+    this.#complete = false
+    this.#kept.delete(oldest.step.step)
+    for (const span of oldest.ended) this.#spans.delete(span)
+  }
+
+  #moment(step: number): Moment {
+    const { disposed, paused } = this.runner
+    // A wall clock can be set back.
+    this.#at = Math.max(this.#at, this.#now() - this.#startedAt)
+    return {
+      step,
+      order: ++lastOrder,
+      at: this.#at,
+      status: disposed ? 'disposed' : paused ? 'paused' : 'running',
+    }
+  }
+
+  #now(): number {
+    return resolve(Clock, this.runner.options.provide).now()
+  }
+}
+
+function noted<Note>(notes: readonly Note[], note: Note): readonly Note[] {
+  return notes.length < MOST_NOTES_IN_A_STEP ? [...notes, note] : notes
+}
+
+function hasLastWord({ kind, event, end }: Span): boolean {
+  return (
+    event !== undefined && (end?.outcome === 'failed' || (end?.outcome === 'finished' && kind !== 'stream'))
+  )
+}

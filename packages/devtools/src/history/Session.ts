@@ -1,0 +1,235 @@
+import { preview, type UnknownModel } from '#engine'
+import type { Observation } from 'statefold'
+import type { Recording } from '../recording/format.js'
+import { replay, type ReplayReport } from '../recording/replay.js'
+import { eventName } from '../values/names.js'
+import { History, type Source } from './History.js'
+import { hold } from './hold.js'
+import type { Run, Step } from './types.js'
+import { isFromUser } from './userActivity.js'
+
+/** A recording that was opened in the panel. */
+export interface Opened {
+  readonly fileName: string
+  readonly recording: Recording
+  /** The view model whose model it was replayed on, if one of its name was found. */
+  readonly target: History | undefined
+  readonly report: ReplayReport<unknown> | undefined
+}
+
+export interface Choice {
+  readonly id: number
+  readonly label: string
+}
+
+/** All that the panel shows. */
+export interface View {
+  readonly choices: readonly Choice[]
+  readonly chosen:
+    | {
+        readonly id: number
+        readonly run: Run
+        readonly model: UnknownModel | undefined
+        readonly isLive: boolean
+        readonly opened: Opened | undefined
+      }
+    | undefined
+  /** The step that the panel has gone back to. */
+  readonly past: Step | undefined
+  /** The user's event that ended the last visit to the past. */
+  readonly interruptedBy: string | undefined
+}
+
+export const EMPTY_VIEW: View = { choices: [], chosen: undefined, past: undefined, interruptedBy: undefined }
+
+const OPENED_ID = 0
+const MOST_DISPOSED = 5
+const REFRESH_MS = 40
+
+/** What a monitor has seen, and where in it the panel is. */
+export class Session {
+  readonly redact: readonly string[]
+  readonly #limit: number
+  readonly #bySource = new WeakMap<object, History>()
+  readonly #listed = new Map<number, History>()
+  readonly #listeners = new Set<() => void>()
+  /** The view models that started while the past was shown, each with the function that lets it go on. */
+  readonly #held = new Map<History, () => void>()
+  #lastId = OPENED_ID
+  #chosenId: number | undefined
+  #opened: Opened | undefined
+  #past: Step | undefined
+  #interruptedBy: string | undefined
+  #view: View | undefined
+  #refresh: ReturnType<typeof setTimeout> | undefined
+
+  constructor(limit: number, redact: readonly string[]) {
+    this.#limit = limit
+    this.redact = redact
+  }
+
+  historyOf(source: object): History | undefined {
+    return this.#bySource.get(source)
+  }
+
+  observe(observation: Observation, source: Source): void {
+    const history = this.#bySource.get(source) ?? this.#track(source, observation)
+    history.add(observation)
+    if (observation.type === 'disposed') this.#retire(history)
+    if (this.#past && observation.type === 'event' && isFromUser(observation)) {
+      this.#returnToLive()
+      this.#interruptedBy = eventName(observation.event)
+    }
+
+    // Observers run inside React's effects and in bursts, so the panel hears later, and once.
+    if (this.#listeners.size === 0) this.#view = undefined
+    else this.#refresh ??= setTimeout(() => this.#publish(), REFRESH_MS)
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener)
+    return () => {
+      this.#listeners.delete(listener)
+      // With no panel, nothing could bring the app back from the past.
+      if (this.#listeners.size === 0) this.goLive()
+    }
+  }
+
+  readonly getView = (): View => (this.#view ??= this.#makeView())
+
+  choose(id: number): void {
+    this.#returnToLive()
+    this.#chosenId = id
+    if (id === OPENED_ID && this.#opened) this.goTo(this.#opened.recording.steps[0]!)
+    else this.#publish()
+  }
+
+  /** Shows a step of the chosen run, in the panel and in the app. */
+  goTo(step: Step): void {
+    const { chosen } = this.getView()
+    if (!chosen) return
+    this.#chosenId = chosen.id
+    this.#past = step
+    this.#interruptedBy = undefined
+    const own = this.#listed.get(chosen.id)
+    for (const history of this.#live()) {
+      if (chosen.opened) preview(history.source, openedState(chosen.opened, history, step))
+      else if (chosen.isLive)
+        preview(history.source, history === own ? step.state : history.stateAt(step.order))
+    }
+    this.#publish()
+  }
+
+  goLive(): void {
+    this.#returnToLive()
+    this.#interruptedBy = undefined
+    this.#publish()
+  }
+
+  /** Replays a recording on the model of the same name, and goes to where they first disagree. */
+  open(fileName: string, recording: Recording): void {
+    const candidates = [
+      this.#listed.get(this.getView().chosen?.id ?? OPENED_ID),
+      ...this.#live(),
+      ...this.#listed.values(),
+    ]
+    const target = candidates.find((each) => each && each.runner.model.name === recording.name)
+    const report = target && replay(target.runner.model, recording)
+    this.#opened = { fileName, recording, target, report }
+    this.choose(OPENED_ID)
+    const { steps } = recording
+    this.goTo(steps.find(({ step }) => step === report?.disagreement?.step) ?? steps.at(-1)!)
+  }
+
+  #track(source: Source, first: Observation): History {
+    const history = new History(source, first, this.#limit)
+    this.#bySource.set(source, history)
+    // An old state can mount a component that owns a view model. Its effects must not run again.
+    if (this.#past && this.getView().chosen?.isLive !== false) this.#held.set(history, hold(history.runner))
+    else this.#listed.set(++this.#lastId, history)
+    return history
+  }
+
+  #retire(history: History): void {
+    this.#held.delete(history)
+    preview(history.source, undefined)
+    const shown = this.#chosenId === OPENED_ID ? this.#opened?.target : this.#listed.get(this.#chosenId ?? -1)
+    if (shown === history) {
+      this.#returnToLive()
+      this.#chosenId = undefined
+    }
+    const disposed = [...this.#listed].filter(([id, { runner }]) => runner.disposed && id !== this.#chosenId)
+    for (const [id] of disposed.slice(0, -MOST_DISPOSED)) this.#listed.delete(id)
+  }
+
+  #returnToLive(): void {
+    if (this.#chosenId === OPENED_ID) this.#chosenId = undefined
+    if (!this.#past) return
+    this.#past = undefined
+    for (const { source } of this.#live()) preview(source, undefined)
+    // By then React has unmounted, and so disposed, the ones that only the past had.
+    if (this.#held.size > 0) setTimeout(() => this.#releaseHeld(), REFRESH_MS)
+  }
+
+  #releaseHeld(): void {
+    if (this.#past) return
+    for (const [history, release] of this.#held) {
+      this.#held.delete(history)
+      this.#listed.set(++this.#lastId, history)
+      release()
+    }
+    this.#publish()
+  }
+
+  #live(): History[] {
+    return [...this.#listed.values()].filter(({ runner }) => !runner.disposed)
+  }
+
+  #publish(): void {
+    clearTimeout(this.#refresh)
+    this.#refresh = this.#view = undefined
+    for (const listener of this.#listeners) listener()
+  }
+
+  #makeView(): View {
+    const counts = new Map<string, number>()
+    const choices = Array.from(this.#listed, ([id, { runner }]) => {
+      const name = runner.model.name ?? 'unnamed'
+      const label = runner.disposed ? `${name} (disposed)` : name
+      const count = (counts.get(label) ?? 0) + 1
+      counts.set(label, count)
+      return { id, label: count > 1 ? `${label} #${count}` : label }
+    })
+    if (this.#opened) choices.push({ id: OPENED_ID, label: this.#opened.fileName })
+    return { choices, chosen: this.#chosen(), past: this.#past, interruptedBy: this.#interruptedBy }
+  }
+
+  #chosen(): View['chosen'] {
+    const opened = this.#opened
+    if (opened && this.#chosenId === OPENED_ID) {
+      const runner = opened.target?.runner
+      return {
+        id: OPENED_ID,
+        run: opened.recording,
+        model: runner?.model,
+        isLive: !!runner && !runner.disposed,
+        opened,
+      }
+    }
+    const listed = [...this.#listed]
+    const found =
+      listed.find(([id]) => id === this.#chosenId) ??
+      listed.find(([, { runner }]) => !runner.disposed) ??
+      listed.at(-1)
+    if (!found) return undefined
+    const [id, history] = found
+    const { model, disposed } = history.runner
+    return { id, run: history.toRun(), model, isLive: !disposed, opened: undefined }
+  }
+}
+
+/** The app is shown only states that today's model made. A recorded one might no longer fit its views. */
+function openedState({ target, report, recording }: Opened, history: History, { step }: Step): unknown {
+  if (history !== target || !report) return undefined
+  return report.states[Math.min(step - recording.steps[0]!.step, report.states.length - 1)]
+}

@@ -1,0 +1,56 @@
+import { misuse } from '#engine'
+import type { Observer } from 'statefold'
+import { writeRecording } from '../recording/write.js'
+import { Session } from './Session.js'
+
+/** An observer that remembers what view models did, for `<Inspector>` and for recordings. */
+export interface Monitor extends Observer {
+  /** The text of a recording of a view model that this monitor observes. */
+  readonly record: (viewModel: { readonly state: unknown }) => string
+}
+
+interface MonitorOptions {
+  /** How many events to keep for each view model. Default: 1000. */
+  readonly limit?: number | undefined
+  /** The names of fields, at any depth and in any case, whose values are hidden in recordings. */
+  readonly redact?: readonly string[] | undefined
+}
+
+const sessions = new WeakMap<Monitor, Session>()
+
+/**
+ * Makes a monitor. List it in `observe`, and hand it to `<Inspector>`.
+ *
+ * @example
+ * const monitor = createMonitor({ redact: ['password'] })
+ * new ViewModel(signIn, { observe: [monitor] })
+ */
+export function createMonitor({ limit = 1000, redact = [] }: MonitorOptions = {}): Monitor {
+  if (!Number.isSafeInteger(limit) || limit < 1) throw misuse('limit must be a whole number from 1', limit)
+  if (!Array.isArray(redact) || redact.some((field) => typeof field !== 'string')) {
+    throw misuse("redact must be an array of field names, such as ['password']", redact)
+  }
+  const dotted = redact.find((field) => field.includes('.'))
+  if (dotted) throw misuse('redact needs the name of a field without its path', dotted)
+
+  const session = new Session(limit, [...redact])
+  const observer: Observer = (observation, source) => session.observe(observation, source)
+  const record = (viewModel: object): string => {
+    const history = session.historyOf(viewModel)
+    if (!history) {
+      throw new Error(
+        'This monitor has seen nothing of that view model. List it in `observe` before it starts.',
+      )
+    }
+    return writeRecording(history.toRun(), session.redact)
+  }
+  const monitor = Object.assign(observer, { record })
+  sessions.set(monitor, session)
+  return monitor
+}
+
+export function sessionOf(monitor: Monitor): Session {
+  const session = sessions.get(monitor)
+  if (!session) throw misuse('<Inspector> needs the monitor that createMonitor() returns', monitor)
+  return session
+}

@@ -1,0 +1,50 @@
+import type { AnyEffect, ChildAddress } from '#engine'
+
+/** When something happened. */
+export interface Moment {
+  /** The step that it belongs to, or follows. The start is step 0. */
+  readonly step: number
+  /** Rises with each observation, across view models, since many share a millisecond. */
+  readonly order: number
+  /** Milliseconds since the start. */
+  readonly at: number
+  readonly status: 'running' | 'paused' | 'disposed'
+}
+
+export interface Output extends Moment {
+  readonly output: unknown
+}
+
+/** The start, or one event, with the state that it led to. */
+export interface Step extends Moment {
+  readonly event: unknown
+  readonly state: unknown
+  /** The effect that sent the event. */
+  readonly effectId: number | undefined
+  /** `update` threw, so the state stayed. */
+  readonly threw: boolean
+  readonly outputs: readonly Output[]
+  readonly errors: readonly Error[]
+}
+
+export type Outcome = 'finished' | 'failed' | 'cancelled'
+
+/** One effect, from its start to its end. An activity that restarts after a pause has several, with one id. */
+export interface Span extends Pick<AnyEffect, 'kind' | 'name' | 'input' | 'event'> {
+  readonly id: number
+  readonly role: 'command' | 'activity'
+  readonly path: readonly ChildAddress[]
+  readonly start: Moment
+  readonly end: (Moment & { readonly outcome: Outcome }) | undefined
+}
+
+/** What one view model did. */
+export interface Run {
+  readonly name: string | undefined
+  readonly input: unknown
+  /** Whether `steps` begins at the view model's start. */
+  readonly complete: boolean
+  /** Never empty, and numbered without gaps. */
+  readonly steps: readonly Step[]
+  readonly effects: readonly Span[]
+}

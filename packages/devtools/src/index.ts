@@ -1,0 +1,7 @@
+export { logger } from './connections/logger.js'
+export { reduxDevtools } from './connections/reduxDevtools.js'
+export { createMonitor, type Monitor } from './history/monitor.js'
+export { Inspector } from './inspector/Inspector.js'
+export type { Recording } from './recording/format.js'
+export { readRecording } from './recording/read.js'
+export { replay, type ReplayReport } from './recording/replay.js'

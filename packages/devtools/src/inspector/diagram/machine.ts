@@ -1,0 +1,110 @@
+import { modelOf, readDeclaration, slotsIn } from '#engine'
+import type { ChildAddress, Family, Table, UnknownModel } from '#engine'
+import type { Step } from '../../history/types.js'
+import { childName, delivery, eventName, stateName } from '../../values/names.js'
+
+/** A model, or one of its children, that can be drawn. */
+export interface Subject {
+  readonly label: string
+  readonly path: readonly (ChildAddress & { readonly kind?: string | undefined })[]
+  readonly model: UnknownModel | undefined
+}
+
+export interface Machine {
+  readonly nodes: readonly {
+    readonly name: string
+    readonly visited: boolean
+    readonly loops: readonly string[]
+  }[]
+  readonly edges: readonly {
+    readonly from: string
+    readonly to: string
+    readonly events: readonly string[]
+  }[]
+}
+
+const MOST_SUBJECTS = 50
+const MOST_NODES = 30
+const MOST_EDGES = 80
+
+function partsOf(model: UnknownModel | undefined): { readonly table?: Table; readonly family?: Family } {
+  return (model?.update ?? {}) as { table?: Table; family?: Family }
+}
+
+/** The model itself, then the children that it has in `state`. */
+export function subjectsOf(model: UnknownModel | undefined, state: unknown): Subject[] {
+  const subjects: Subject[] = [{ label: model?.name ?? 'this model', path: [], model }]
+  for (const { path, model: parent } of subjects) {
+    const declarations = partsOf(parent).family?.declarations ?? {}
+    for (const field of Object.keys(declarations)) {
+      for (const slot of slotsIn(stateAlong(path, state), field).slice(0, MOST_SUBJECTS - subjects.length)) {
+        try {
+          const child = modelOf(readDeclaration(declarations, field).model, slot.kind)
+          const longer = [...path, { field, key: slot.key, kind: slot.kind }]
+          subjects.push({ label: longer.map(childName).join(' › '), path: longer, model: child })
+        } catch {
+          // A recording can hold a kind of child that today's model does not have.
+        }
+      }
+    }
+  }
+  return subjects
+}
+
+function stateAlong(path: Subject['path'], root: unknown): unknown {
+  return path.reduce(
+    (state, { field, key, kind }) =>
+      slotsIn(state, field).find((slot) => slot?.key === key && slot.kind === kind)?.state,
+    root,
+  )
+}
+
+/** The node that a subject is in, or `undefined` when it is a child that does not exist in `root`. */
+export function nodeAt({ path, model }: Subject, root: unknown): string | undefined {
+  const state = stateAlong(path, root)
+  return state === undefined ? undefined : (stateName(state) ?? model?.name ?? 'state')
+}
+
+/** A table's cells are functions, so where they lead is learnt from the steps that were taken. */
+export function machineOf(subject: Subject, steps: readonly Step[], shown: Step): Machine {
+  const nodes = new Map<string, { name: string; visited: boolean; loops: string[] }>()
+  const edges = new Map<string, { from: string; to: string; events: string[] }>()
+  const add = (name: string | undefined): void => {
+    if (name !== undefined && !nodes.has(name) && nodes.size < MOST_NODES)
+      nodes.set(name, { name, visited: false, loops: [] })
+  }
+
+  const names = steps.map(({ state }) => nodeAt(subject, state))
+  const current = nodeAt(subject, shown.state)
+  const { table, family } = partsOf(subject.model)
+  // The order must not follow the shown step, or the drawing would jump about.
+  for (const name of [...names, ...Object.keys(table ?? partsOf(family?.parent).table ?? {})]) add(name)
+  if (current !== undefined && !nodes.has(current))
+    nodes.set(current, { name: current, visited: true, loops: [] })
+
+  for (const [index, step] of steps.entries()) {
+    const [from, to] = [names[index - 1], names[index]]
+    const node = to === undefined ? undefined : nodes.get(to)
+    if (node) node.visited = true
+    if (!node || from === undefined || !nodes.has(from)) continue
+    if (
+      from === to &&
+      Object.is(stateAlong(subject.path, step.state), stateAlong(subject.path, steps[index - 1]!.state))
+    )
+      continue
+
+    const key = JSON.stringify([from, to])
+    if (from !== to && !edges.has(key) && edges.size < MOST_EDGES)
+      edges.set(key, { from, to: node.name, events: [] })
+    const labels = from === to ? node.loops : edges.get(key)?.events
+    const label = labelOf(subject, step.event)
+    if (labels && !labels.includes(label)) labels.push(label)
+  }
+  return { nodes: [...nodes.values()], edges: [...edges.values()] }
+}
+
+/** Keys are left out, so that a thousand rows make one label. */
+function labelOf(subject: Subject, wrapped: unknown): string {
+  const { path, event } = delivery(wrapped)
+  return [...path.slice(subject.path.length).map(({ field }) => field), eventName(event)].join(' › ')
+}

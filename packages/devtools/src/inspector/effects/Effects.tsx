@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react'
+import type { Run, Span, Step } from '../../history/types.js'
+import { effectName } from '../../values/names.js'
+import { duration, plural } from '../words.js'
+import { timeScale } from './timeScale.js'
+
+const ROWS = 40
+
+/** Effects as bars over time, the newest first. */
+export function Effects({ run, past }: { readonly run: Run; readonly past: Step | undefined }): ReactElement {
+  const spans = chooseSpans(run.effects, past)
+  if (spans.length === 0) return <p className="sfi-empty">No effect has started.</p>
+
+  const moments = spans.flatMap(({ start, end }) => (end ? [start, end] : [start]))
+  const scale = timeScale([...moments, run.steps.at(-1)!, ...(past ? [past] : [])])
+  const percent = (fraction: number): string => `${(fraction * 100).toFixed(2)}%`
+  const others = run.effects.length - spans.length
+
+  return (
+    <div className="sfi-effects sfi-scroll" role="group" aria-label="Effects" tabIndex={0}>
+      <ul>
+        {spans.map((span) => {
+          const { start, end, role } = span
+          const left = scale(start.order)
+          const name = effectName(span)
+          return (
+            <li key={start.order} data-outcome={end?.outcome ?? 'running'}>
+              <span className="sfi-effect" title={`${name}: ${role}, started in step ${start.step}`}>
+                {name}
+              </span>{' '}
+              <span className="sfi-outcome">
+                {end?.outcome ?? 'running'}{' '}
+                {end && <span className="sfi-time">{duration(end.at - start.at)}</span>}
+              </span>
+              <span className="sfi-track">
+                <span
+                  className="sfi-bar"
+                  style={{ left: percent(left), width: percent((end ? scale(end.order) : 1) - left) }}
+                />
+                {past && <span className="sfi-cursor" style={{ left: percent(scale(past.order)) }} />}
+              </span>
+            </li>
+          )
+        })}
+      </ul>
+      {others > 0 && <p className="sfi-note">And {plural(others, 'other effect')}, at other steps.</p>}
+    </div>
+  )
+}
+
+/** The ones nearest to the shown step. One that was running then is kept, however old. */
+function chooseSpans(spans: readonly Span[], past: Step | undefined): Span[] {
+  const now = past?.order ?? Number.MAX_SAFE_INTEGER
+  const distance = ({ start, end }: Span): number => Math.max(start.order - now, now - (end?.order ?? now), 0)
+  return [...spans]
+    .reverse()
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, ROWS)
+    .sort((a, b) => b.start.order - a.start.order)
+}

@@ -1,0 +1,22 @@
+import type { Run } from '../history/types.js'
+
+export const FORMAT = 'statefold-recording'
+export const VERSION = 1
+export const LARGEST_FILE = 20_000_000
+
+/** A saved run of one view model, as `readRecording` gives it. */
+export interface Recording extends Run {
+  /** The fields whose values were hidden. */
+  readonly redacted: readonly string[]
+  /** The kinds of value, such as `Function`, that a file cannot hold, and that were saved by name only. */
+  readonly omitted: readonly string[]
+}
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / 100_000) / 10} MB`
+}
+
+export function byteLength(text: string): number {
+  // A character takes at least a byte, so a text that is too long need not be encoded.
+  return text.length > LARGEST_FILE ? text.length : new TextEncoder().encode(text).length
+}

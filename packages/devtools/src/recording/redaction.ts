@@ -1,0 +1,89 @@
+import { isPlainObject } from '#engine'
+import { fieldsOfError, isObject, presented, read } from '../values/contents.js'
+
+export const MASK = '•'
+
+// A shorter secret is too likely to be part of some innocent word.
+const SHORTEST_SOUGHT_INSIDE = 8
+
+/** What to hide: the values of some fields, and the texts found in them wherever else they turn up. */
+export class Redaction {
+  readonly #fields: ReadonlySet<string>
+  readonly #secrets = new Set<string>()
+  readonly #inside: RegExp | undefined
+
+  /** `sample` is searched for secrets. */
+  constructor(fields: readonly string[], sample?: unknown) {
+    this.#fields = new Set(fields.map((field) => field.toLowerCase()))
+    if (fields.length > 0) this.#collect(sample)
+    const long = [...this.#secrets]
+      .filter(({ length }) => length >= SHORTEST_SOUGHT_INSIDE && length <= 4096)
+      .flatMap((secret) => [secret, inUrl(secret)])
+      .sort((a, b) => b.length - a.length)
+      .map((secret) => secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+    this.#inside = long.length > 0 ? new RegExp(long.join('|'), 'g') : undefined
+  }
+
+  /** Whether what is under `key` is hidden, given whether its owner is. */
+  hides(key: unknown, inHidden: boolean): boolean {
+    if (typeof key !== 'string') return inHidden
+    // Without its tags, a hidden value could not be replayed.
+    return this.#fields.has(key.toLowerCase()) || (inHidden && key !== 'type' && key !== 'ok')
+  }
+
+  text(text: string, hidden: boolean): string {
+    return hidden || this.#secrets.has(text) ? mask(text) : this.key(text)
+  }
+
+  key(key: string): string {
+    return this.#inside && !this.hides(key, false) ? key.replace(this.#inside, mask) : key
+  }
+
+  #collect(sample: unknown): void {
+    const seen = [new WeakSet<object>(), new WeakSet<object>()]
+    const stack: [value: unknown, hidden: boolean][] = [[sample, false]]
+    for (let top; (top = stack.pop());) {
+      const [value, hidden] = top
+      if (!isObject(value)) {
+        if (hidden && typeof value === 'string') this.#secrets.add(value)
+      } else if (!seen[Number(hidden)]!.has(value)) {
+        seen[Number(hidden)]!.add(value)
+        for (const [key, inner] of partsOf(value)) stack.push([inner, this.hides(key, hidden)])
+      }
+    }
+  }
+}
+
+function mask({ length }: string): string {
+  return MASK.repeat(length)
+}
+
+function inUrl(text: string): string {
+  try {
+    return encodeURIComponent(text)
+  } catch {
+    // Half of a surrogate pair has no encoding.
+    return text
+  }
+}
+
+function partsOf(given: object): (readonly [key: unknown, value: unknown])[] {
+  try {
+    const value = presented(given)
+    if (!isObject(value)) return [[undefined, value]]
+    if (Array.isArray(value) || value instanceof Set) return Array.from(value, (item) => [undefined, item])
+    if (value instanceof Map)
+      return [...value, ...Array.from(value.keys(), (key) => [undefined, key] as const)]
+    const keys =
+      value instanceof Error ? fieldsOfError(value) : isPlainObject(value) ? Object.keys(value) : []
+    return keys.map((key) => [key, read(value, key)])
+  } catch {
+    return []
+  }
+}
+
+/** Whether a saved text could be `text` with some of it hidden. */
+export function isMaskOf(saved: unknown, text: unknown): boolean {
+  if (typeof saved !== 'string' || typeof text !== 'string' || saved.length !== text.length) return false
+  return saved.split('').every((unit, index) => unit === MASK || unit === text[index])
+}

@@ -1,0 +1,151 @@
+import { misuse, toError, type UnknownModel } from '#engine'
+import { unwrap, type Model } from 'statefold'
+import type { Moment, Step } from '../history/types.js'
+import { brief } from '../values/brief.js'
+import { eventName } from '../values/names.js'
+import { Comparison } from './Comparison.js'
+import type { Recording } from './format.js'
+import { Playback, type MoveWatcher } from './Playback.js'
+
+/** What `replay` found. */
+export interface ReplayReport<State> {
+  /** Whether today's model agrees with the whole recording. */
+  readonly ok: boolean
+  /** Today's state at each step before the first disagreement, the start included. */
+  readonly states: readonly State[]
+  /** The first step at which today's model disagrees. The start is step 0. */
+  readonly disagreement: { readonly step: number; readonly message: string } | undefined
+}
+
+interface Finding {
+  readonly step: number
+  readonly reason: string
+}
+
+/**
+ * Plays a recording on today's model, and finds the first step at which the state, the effects or the outputs
+ * differ. No effect is carried out: every reply comes from the recording.
+ *
+ * @example
+ * expect(replay(search, recording).disagreement).toBeUndefined()
+ */
+export function replay<State, Event, Input, Output>(
+  model: Model<State, Event, Input, Output>,
+  recording: Recording,
+): ReplayReport<State> {
+  return watchReplay(model as UnknownModel, recording, (_move, _runner, make) =>
+    make(),
+  ) as ReplayReport<State>
+}
+
+export function watchReplay(
+  model: UnknownModel,
+  recording: Recording,
+  watch: MoveWatcher,
+): ReplayReport<unknown> {
+  if (typeof model?.update !== 'function') throw misuse('A replay needs a model', model)
+  if (!Array.isArray(recording?.steps)) throw misuse('A replay needs what readRecording() returns', recording)
+  if (model.name !== undefined && recording.name !== undefined && model.name !== recording.name) {
+    throw new Error(`The recording is of the model ${brief(recording.name)}, but got ${brief(model.name)}.`)
+  }
+
+  const states: unknown[] = []
+  const found = recording.complete
+    ? playAll(model, recording, states, watch)
+    : playEvents(model, recording, states)
+  if (!found) return { ok: true, states, disagreement: undefined }
+
+  const index = found.step - recording.steps[0]!.step
+  const title = found.step === 0 ? 'the start' : eventName(recording.steps[index]?.event)
+  const message = `Step ${found.step} (${title}): ${found.reason}.${caveat(recording)}`
+  return { ok: false, states: states.slice(0, index), disagreement: { step: found.step, message } }
+}
+
+function caveat({ redacted, omitted }: Recording): string {
+  const lost = [
+    ...redacted.map((field) => `the field ${brief(field)}`),
+    ...omitted.map((kind) => `[${kind}]`),
+  ]
+  return lost.length > 0 ? ` The recording leaves out ${lost.join(', ')}, which may be the cause.` : ''
+}
+
+function playAll(
+  model: UnknownModel,
+  recording: Recording,
+  states: unknown[],
+  watch: MoveWatcher,
+): Finding | undefined {
+  const comparison = new Comparison(recording)
+  let playback: Playback
+  try {
+    playback = new Playback(model, recording.input, comparison, watch)
+  } catch (thrown) {
+    return { step: 0, reason: `today's initialState throws ${brief(toError(thrown), 200)}` }
+  }
+
+  const happenings = happeningsOf(recording, playback, comparison)
+  for (const { moment, play, isStep } of happenings) {
+    playback.setPaused(moment.status === 'paused')
+    const surplus = isStep && moment.step > 0 ? playback.surplus() : undefined
+    if (surplus) return { step: moment.step - 1, reason: surplus }
+    const reason = play()
+    if (reason) return { step: moment.step, reason }
+    if (isStep) states.push(playback.runner.state)
+  }
+  // A view model that is disposed in its last step does not start what that step asked for.
+  const last = recording.steps.at(-1)!
+  const reason = last.status === 'disposed' ? undefined : playback.surplus()
+  return reason ? { step: last.step, reason } : undefined
+}
+
+interface Happening {
+  readonly moment: Moment
+  readonly play: () => string | undefined
+  readonly isStep?: boolean
+}
+
+function happeningsOf(
+  { steps, effects }: Recording,
+  playback: Playback,
+  comparison: Comparison,
+): Happening[] {
+  const happenings: Happening[] = []
+  for (const step of steps) {
+    const play = (): string | undefined =>
+      step.step === 0 ? comparison.states(step.state, playback.runner.state) : playback.step(step)
+    happenings.push({ moment: step, play, isStep: true })
+    for (const output of step.outputs)
+      happenings.push({ moment: output, play: () => playback.output(output) })
+  }
+  for (const span of effects) {
+    happenings.push({ moment: span.start, play: () => playback.start(span) })
+    const { end } = span
+    // An end that sends an event is played by that event's step.
+    if (end && (end.outcome === 'cancelled' || steps[end.step + 1]?.effectId !== span.id)) {
+      happenings.push({ moment: end, play: () => playback.end(span) })
+    }
+  }
+  return happenings
+    .filter(({ moment, isStep }) => isStep || moment.status !== 'disposed')
+    .sort((a, b) => a.moment.order - b.moment.order)
+}
+
+/** Without the start, the work that was in flight is unknown, so only `update` and its states are checked. */
+function playEvents(model: UnknownModel, recording: Recording, states: unknown[]): Finding | undefined {
+  const comparison = new Comparison(recording)
+  const [first, ...rest] = recording.steps as [Step, ...Step[]]
+  let { state } = first
+  states.push(state)
+  for (const step of rest) {
+    let error: Error | undefined
+    try {
+      state = unwrap(model.update(state, step.event)).state
+    } catch (thrown) {
+      error = toError(thrown)
+    }
+    const reason = comparison.thrown(step, error) ?? comparison.states(step.state, state)
+    if (reason) return { step: step.step, reason }
+    states.push(state)
+  }
+  return undefined
+}

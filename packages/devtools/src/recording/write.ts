@@ -1,0 +1,60 @@
+import { stringify } from 'devalue'
+import type { Run } from '../history/types.js'
+import { fieldsOfError, read } from '../values/contents.js'
+import { Copier } from './Copier.js'
+import { byteLength, FORMAT, LARGEST_FILE, megabytes, VERSION } from './format.js'
+import { Redaction } from './redaction.js'
+
+/** The text of a recording's file. */
+export function writeRecording(run: Run, redact: readonly string[]): string {
+  const { name = null, complete } = run
+  // Only the app's own values are searched and hidden, so a field named `state` or `id` can be redacted too.
+  const values: unknown[] = []
+  mapValues(run, (value) => values.push(value))
+  const copier = new Copier(new Redaction(redact, values))
+  const { input, steps, effects } = mapValues(run, (value) => copier.copy(value))
+
+  const header = {
+    format: FORMAT,
+    version: VERSION,
+    name,
+    complete,
+    redacted: redact,
+    omitted: [...copier.omitted],
+  }
+  const data = stringify({ input, steps, effects }, { Error: flattenError })
+  const text = `${JSON.stringify(header, undefined, 2).slice(0, -2)},\n  "data": ${data}\n}\n`
+  const size = byteLength(text)
+  if (size > LARGEST_FILE) {
+    throw new RangeError(
+      `The recording would take ${megabytes(size)}, and the limit is ${megabytes(LARGEST_FILE)}. Record a shorter run, or lower the monitor's limit.`,
+    )
+  }
+  return text
+}
+
+function mapValues(run: Run, map: (value: unknown) => unknown): Run {
+  return {
+    ...run,
+    input: map(run.input),
+    steps: run.steps.map((step) => ({
+      ...step,
+      event: map(step.event),
+      state: map(step.state),
+      outputs: step.outputs.map((each) => ({ ...each, output: map(each.output) })),
+      errors: step.errors.map((error) => map(error) as Error),
+    })),
+    effects: run.effects.map((span) => ({
+      ...span,
+      input: map(span.input),
+      event: map(span.event),
+      path: span.path.map(({ field, key }) => ({ field, key: map(key) as string })),
+    })),
+  }
+}
+
+function flattenError(value: unknown): unknown {
+  return (
+    value instanceof Error && Object.fromEntries(fieldsOfError(value).map((key) => [key, read(value, key)]))
+  )
+}

@@ -1,0 +1,43 @@
+import { className, contentsOf, isObject, presented } from './contents.js'
+
+const DEEPEST = 3
+
+/** Any value as one line of at most `room` characters. It never throws, and reads only what it shows. */
+export function brief(value: unknown, room = 80): string {
+  try {
+    return clip(write(value, room, 0), room)
+  } catch {
+    return '[unreadable]'
+  }
+}
+
+export function clip(text: string, room: number): string {
+  return text.length > room ? `${text.slice(0, Math.max(room - 1, 0))}…` : text
+}
+
+function write(given: unknown, room: number, depth: number): string {
+  const value = presented(given)
+  if (typeof value === 'string') return JSON.stringify(clip(value, room))
+  if (typeof value === 'bigint') return `${value}n`
+  if (typeof value === 'function') return `[Function${value.name ? ` ${value.name}` : ''}]`
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value)
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
+  if (value instanceof Error) return `${value.name}(${write(value.message, room, DEEPEST)})`
+  if (value instanceof URL || value instanceof RegExp) return String(value)
+
+  const contents = contentsOf(value)
+  if (!contents) return `[${className(value)}]`
+  const { kind, size } = contents
+  const isList = kind === 'Array' || kind === 'Set'
+  const prefix = kind === 'Array' || kind === 'Object' ? '' : `${className(value)} `
+  let inside = ''
+  for (const [key, item] of contents.entries()) {
+    if (inside) inside += ', '
+    if (depth >= DEEPEST || inside.length >= room) {
+      inside += '…'
+      break
+    }
+    inside += (isList ? '' : `${clip(key, room)}: `) + write(item, room - inside.length, depth + 1)
+  }
+  return prefix + (isList ? `[${inside}]` : size > 0 ? `{ ${inside} }` : '{}')
+}

@@ -1,0 +1,91 @@
+import type { ChildAddress } from '#engine'
+import { brief, clip } from './brief.js'
+import { isObject, read } from './contents.js'
+
+const LONGEST_NAME = 60
+
+function textIn(value: unknown, field: string): string | undefined {
+  const found = isObject(value) ? read(value, field) : undefined
+  return typeof found === 'string' ? found : undefined
+}
+
+function tagOf(value: unknown): string | undefined {
+  return textIn(value, 'type') ?? textIn(value, 'status')
+}
+
+/** Which of a machine's few states a value is, or `undefined` for one that is only data. */
+export function stateName(state: unknown): string | undefined {
+  if (typeof state === 'string' || typeof state === 'boolean') return clip(String(state), LONGEST_NAME)
+  if (!isObject(state) || Array.isArray(state)) return undefined
+  if (typeof read(state, 'matches') === 'function' || isSavedSnapshot(state)) {
+    return clip(chartPaths(read(state, 'value')).join(', '), LONGEST_NAME)
+  }
+  const name = tagOf(state) ?? taggedFields(state)
+  return name ? clip(name, LONGEST_NAME) : undefined
+}
+
+function isSavedSnapshot(state: object): boolean {
+  return 'value' in state && 'context' in state && 'historyValue' in state
+}
+
+function chartPaths(value: unknown, depth = 0): string[] {
+  if (!isObject(value) || depth > 8) return [typeof value === 'string' ? value : brief(value)]
+  return Object.entries(value).flatMap(([key, inner]) => {
+    const paths = chartPaths(inner, depth + 1)
+    return paths.length > 0 ? paths.map((path) => `${key}.${path}`) : [key]
+  })
+}
+
+/** A record such as `{ query, results: { type: 'loading' } }` is named by its machines: `results: loading`. */
+function taggedFields(state: object): string {
+  return Object.keys(state)
+    .slice(0, 50)
+    .flatMap((key) => {
+      const tag = tagOf(read(state, key))
+      return tag === undefined ? [] : [`${key}: ${tag}`]
+    })
+    .join(', ')
+}
+
+export function childName({ field, key }: ChildAddress): string {
+  return key ? `${field}[${key}]` : field
+}
+
+/** An event for a child, taken out of its envelopes. */
+export function delivery(event: unknown): { readonly path: ChildAddress[]; readonly event: unknown } {
+  const path: ChildAddress[] = []
+  let inner = event
+  while (textIn(inner, 'type') === 'child' && textIn(inner, 'field') !== undefined && path.length < 100) {
+    path.push({ field: textIn(inner, 'field')!, key: textIn(inner, 'key') ?? '' })
+    inner = read(inner as object, 'event')
+  }
+  return { path, event: inner }
+}
+
+/** Such as `typed`, or `rows[3] › cancelled` for a child's event. */
+export function eventName(given: unknown): string {
+  const { path, event } = delivery(given)
+  const name = typeof event === 'string' ? event : (textIn(event, 'type') ?? brief(event, LONGEST_NAME))
+  return [...path.map(childName), name].map((part) => clip(part, LONGEST_NAME)).join(' › ')
+}
+
+/** An event's fields beside its `type`, in one line. */
+export function eventPayload(given: unknown): string {
+  const { event } = delivery(given)
+  if (!isObject(event) || textIn(event, 'type') === undefined) return ''
+  const keys = Object.keys(event).filter((key) => key !== 'type')
+  return keys
+    .slice(0, 5)
+    .map((key) => `${clip(key, LONGEST_NAME)}: ${brief(read(event, key))}`)
+    .join(', ')
+}
+
+/** Such as `find("fr")`, or `rows[3] › after(500)` for a child's effect. */
+export function effectName(effect: {
+  readonly name: string
+  readonly input: unknown
+  readonly path?: readonly ChildAddress[]
+}): string {
+  const call = `${effect.name}(${effect.input === undefined ? '' : brief(effect.input, LONGEST_NAME)})`
+  return [...(effect.path ?? []).map(childName), call].join(' › ')
+}

@@ -1,0 +1,34 @@
+import { brief, clip } from './brief.js'
+import { contentsOf, isObject } from './contents.js'
+
+const MOST_VALUES = 50_000
+const DEEPEST = 50
+const LONGEST_TEXT = 10_000
+
+/** A bounded copy of any value that `JSON.stringify` can take, for showing and not for reading back. */
+export function toJson(root: unknown): unknown {
+  const ancestors = new Set<unknown>()
+  let left = MOST_VALUES
+
+  const convert = (value: unknown): unknown => {
+    left--
+    if (typeof value === 'string') return clip(value, LONGEST_TEXT)
+    if (value === undefined || value === null || typeof value === 'boolean' || Number.isFinite(value))
+      return value
+    if (isObject(value) && ancestors.has(value)) return '[circular]'
+    const contents = ancestors.size < DEEPEST ? contentsOf(value) : undefined
+    if (!contents) return brief(value)
+
+    ancestors.add(value)
+    const entries: [string, unknown][] = []
+    for (const [key, item] of contents.entries()) {
+      if (left <= 0) break
+      entries.push([key, convert(item)])
+    }
+    if (entries.length < contents.size) entries.push(['…', `${contents.size - entries.length} more`])
+    ancestors.delete(value)
+    const isList = contents.kind === 'Array' || contents.kind === 'Set'
+    return isList ? entries.map(([, item]) => item) : Object.fromEntries(entries)
+  }
+  return convert(root)
+}
