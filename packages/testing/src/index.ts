@@ -1,1 +1,7 @@
 export { virtualClock, type VirtualClock } from './clock/virtualClock.js'
+export { fake } from './fakes/fake.js'
+export { recorder, type Recorder } from './fakes/recorder.js'
+export { harness } from './harness/harness.js'
+export type { Harness, HarnessOptions } from './harness/types.js'
+export type { Rule } from './rules.js'
+export type { Step } from './steps.js'

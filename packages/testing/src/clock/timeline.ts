@@ -1,12 +1,18 @@
-import { checkAmount } from '#engine'
+import { checkAmount, misuse } from '#engine'
 
-interface Timer {
+export interface Timer {
   readonly due: number
   readonly callback: () => void
+  readonly owner: unknown
 }
 
 // Timers that set one another with no delay would keep `advance` from ever returning.
 const MOST_TIMERS_AT_ONE_TIME = 10_000
+
+/** Drops the fraction of a delay, as setTimeout does, but keeps a tiny interval from stopping time. */
+export function wholeMilliseconds(ms: number): number {
+  return ms > 0 ? Math.max(1, Math.trunc(ms)) : 0
+}
 
 /** Virtual time, moved one timer at a time. Timers fire by deadline, and equal ones in the order set. */
 export class Timeline {
@@ -15,12 +21,13 @@ export class Timeline {
   readonly #timers: Timer[] = []
   #setAndDueNow = 0
 
-  constructor(now: number) {
-    this.now = now
+  constructor(start: number | Date = 0) {
+    this.now = start instanceof Date ? start.getTime() : start
+    if (!Number.isFinite(this.now)) throw misuse('now must be a date or milliseconds', this.now)
   }
 
-  get size(): number {
-    return this.#timers.length
+  get timers(): readonly Timer[] {
+    return this.#timers
   }
 
   /** When the next timer is due, or Infinity. */
@@ -28,9 +35,9 @@ export class Timeline {
     return this.#timers[0]?.due ?? Infinity
   }
 
-  schedule(ms: number, callback: () => void): () => void {
+  schedule(ms: number, callback: () => void, owner?: unknown): () => void {
     checkAmount('The delay of a timer', ms)
-    const timer = { due: this.now + ms, callback }
+    const timer = { due: this.now + wholeMilliseconds(ms), callback, owner }
     if (timer.due === this.now) this.#setAndDueNow++
     this.#timers.splice(this.#timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer)
     return () => {
@@ -60,7 +67,14 @@ export class Timeline {
         `Time cannot pass: over ${MOST_TIMERS_AT_ONE_TIME} timers were set with no delay. Look for an after(0, …) that sets itself again.`,
       )
     }
-    this.#timers.shift()!.callback()
+    this.fire(this.#timers[0]!)
     return true
+  }
+
+  /** Fires one timer, no sooner than it is due. */
+  fire(timer: Timer): void {
+    this.now = Math.max(this.now, timer.due)
+    this.#timers.splice(this.#timers.indexOf(timer), 1)
+    timer.callback()
   }
 }

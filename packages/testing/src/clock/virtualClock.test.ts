@@ -67,5 +67,7 @@ test.each([-1, NaN, Infinity, '5'])('advance(%s) is refused, and the clock lives
 })
 
 test('an invalid start is refused', () => {
-  expect(() => virtualClock({ now: new Date('never') })).toThrow('needs a date or milliseconds, but got NaN')
+  expect(() => virtualClock({ now: new Date('never') })).toThrow(
+    'must be a date or milliseconds, but got NaN',
+  )
 })

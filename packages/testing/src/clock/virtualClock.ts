@@ -1,5 +1,4 @@
 import type { Clock } from 'statefold'
-import { misuse } from '#engine'
 import { drainPromises } from './drain.js'
 import { Timeline } from './timeline.js'
 
@@ -22,10 +21,8 @@ export interface VirtualClock extends Clock {
  * const viewModel = new ViewModel(search, { provide: [Clock.as(clock)] })
  * await clock.advance(300)
  */
-export function virtualClock({ now = 0 }: { readonly now?: number | Date } = {}): VirtualClock {
-  const start = now instanceof Date ? now.getTime() : now
-  if (!Number.isFinite(start)) throw misuse('virtualClock({ now }) needs a date or milliseconds', start)
-  const timeline = new Timeline(start)
+export function virtualClock({ now }: { readonly now?: number | Date } = {}): VirtualClock {
+  const timeline = new Timeline(now)
   let previous: Promise<unknown> = Promise.resolve()
 
   const pass = async (ms: number): Promise<void> => {
@@ -44,7 +41,7 @@ export function virtualClock({ now = 0 }: { readonly now?: number | Date } = {})
       return passing.then()
     },
     get pending() {
-      return timeline.size
+      return timeline.timers.length
     },
   }
 }

@@ -1,0 +1,53 @@
+import { EffectData, misuse, type Job } from '#engine'
+import { checkNames } from '../options.js'
+import { childOf, showEffect } from '../pending.js'
+import { isEqual } from '../values/differences.js'
+import { show } from '../values/source.js'
+import type { Target, Which } from './types.js'
+
+export function checkTarget(target: Target, which: Which = {}): void {
+  const isCreator = typeof target === 'function' && 'kind' in target
+  if (typeof target !== 'string' && !isCreator && !(target instanceof EffectData)) {
+    throw misuse('An effect is named by its task, by a call of it, or by a string', target)
+  }
+  checkNames('The choice among effects', which, ['input', 'child', 'nth'])
+}
+
+/** A call matches by its input, and by its reply and options where it has them. */
+export function matches(job: Job, target: Target, which: Which = {}): boolean {
+  const { name, input, event, options } = job.effect
+  if ('input' in which && !isEqual(which.input, input)) return false
+  if (which.child !== undefined && which.child !== childOf(job)) return false
+  if (typeof target === 'string') return target === name
+  if (target.name !== name) return false
+  if (typeof target === 'function') return true
+  return (
+    isEqual(target.input, input) &&
+    (target.event === undefined || isEqual(target.event, event)) &&
+    isEqual({ ...options, ...target.options }, options)
+  )
+}
+
+export function showTarget(target: Target, which: Which = {}): string {
+  const name =
+    typeof target === 'string' ? target : typeof target === 'function' ? target.name : showEffect(target)
+  return Object.keys(which).length > 0 ? `${name} with ${show(which)}` : name
+}
+
+/** Pairs targets with jobs, one each, and returns what is left of both. */
+export function leftOver(
+  targets: readonly Target[],
+  jobs: readonly Job[],
+): [missing: Target[], extra: Job[]] {
+  const partners = new Map<Job, Target>()
+  // A loose target gives way when a closer one needs its job.
+  const place = (target: Target, tried: Set<Job>): boolean =>
+    jobs.some((job) => {
+      if (tried.has(job) || !matches(job, target)) return false
+      tried.add(job)
+      if (partners.has(job) && !place(partners.get(job)!, tried)) return false
+      partners.set(job, target)
+      return true
+    })
+  return [targets.filter((target) => !place(target, new Set())), jobs.filter((job) => !partners.has(job))]
+}
