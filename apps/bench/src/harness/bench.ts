@@ -13,10 +13,14 @@ export interface Bench {
   includes(label: string): boolean
   /** Calls the default export of `worker`, bundled for production, in a process of its own. `input` is JSON. */
   inProcess<Result>(worker: URL, input?: unknown): Promise<Result>
-  /** Measures each included label several times, taking turns, so that a slow spell of the machine hits all. */
+  /**
+   * Measures each included label several times, taking turns, so that a slow spell of the machine hits all.
+   * Name the `library` when the labels do not.
+   */
   inRounds<Label extends string, Result>(
     labels: readonly Label[],
     measure: (label: Label) => Promise<Result>,
+    library?: string,
   ): Promise<Map<Label, Result[]>>
 }
 
@@ -41,8 +45,10 @@ export function createBench({ quick, profile, library }: Options): Bench {
     async inRounds<Label extends string, Result>(
       labels: readonly Label[],
       measure: (label: Label) => Promise<Result>,
+      ofLibrary = '',
     ) {
-      const results = new Map<Label, Result[]>(labels.filter(includes).map((label) => [label, []]))
+      const included = labels.filter((label) => includes(`${ofLibrary} ${label}`))
+      const results = new Map<Label, Result[]>(included.map((label) => [label, []]))
       for (let round = 0; round < (quick ? 1 : ROUNDS); round++) {
         for (const [label, ofLabel] of results) ofLabel.push(await measure(label))
       }

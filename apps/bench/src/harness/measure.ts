@@ -1,5 +1,3 @@
-// What a worker measures with. Nothing here needs Node, but for the heap's size.
-
 export function median(values: readonly number[]): number {
   if (values.length === 0) throw new RangeError('median() needs at least one value.')
   const sorted = values.toSorted((a, b) => a - b)
@@ -30,11 +28,15 @@ export async function timePerOperation(batch: (count: number) => unknown, quick:
     if (!long) count *= 2
   }
   const samples: number[] = []
-  while (samples.length < (quick ? 7 : 15)) samples.push(await sample())
+  // Slow work gets fewer samples, so that a full run stays short.
+  const enoughAt = performance.now() + (quick ? 200 : 1000)
+  while (samples.length < 3 || (samples.length < 15 && performance.now() < enoughAt)) {
+    samples.push(await sample())
+  }
   return (median(samples) * 1e6) / count
 }
 
-/** The bytes of live objects. */
+/** The bytes of live objects, in Node. */
 export function liveHeap(): number {
   // One collection may only free what the next can take.
   for (let pass = 0; pass < 3; pass++) gc!()
