@@ -67,6 +67,10 @@ export class History {
       case 'output':
         step.outputs = noted(step.outputs, { ...this.#moment(step.step), output: observation.output })
         return
+      case 'disposed':
+        // Disposed in the middle of a step, it never started what that step asked for.
+        if (this.runner.depth > 0 && step.status === 'running') step.status = 'disposed'
+        return
       case 'effectStarted': {
         const { id, role, path, effect } = observation
         const { kind, name, input, event } = effect

@@ -100,8 +100,12 @@ export class Session {
   choose(id: number): void {
     this.#returnToLive()
     this.#chosenId = id
-    if (id === OPENED_ID && this.#opened) this.goTo(this.#opened.recording.steps[0]!)
-    else this.#publish()
+    this.#publish()
+    if (id !== OPENED_ID || !this.#opened) return
+    const { recording, report } = this.#opened
+    this.goTo(
+      recording.steps.find(({ step }) => step === report?.disagreement?.step) ?? recording.steps.at(-1)!,
+    )
   }
 
   /** Shows a step of the chosen run, in the panel and in the app. */
@@ -137,8 +141,6 @@ export class Session {
     const report = target && replay(target.runner.model, recording)
     this.#opened = { fileName, recording, target, report }
     this.choose(OPENED_ID)
-    const { steps } = recording
-    this.goTo(steps.find(({ step }) => step === report?.disagreement?.step) ?? steps.at(-1)!)
   }
 
   #track(source: Source, first: Observation): History {

@@ -1,4 +1,4 @@
-import { createRunner, push, send, setPaused, settle, wake } from '#engine'
+import { createRunner, push, pushError, send, setPaused, settle, wake } from '#engine'
 import type { Host, Job, Runner, UnknownModel } from '#engine'
 import type { Handle, Observation, Result } from 'statefold'
 import type { Output, Span, Step } from '../history/types.js'
@@ -11,7 +11,7 @@ import type { Comparison } from './Comparison.js'
 export type Move =
   | { readonly type: 'send'; readonly event: unknown }
   | { readonly type: 'wake'; readonly job: Job }
-  | { readonly type: 'push'; readonly job: Job; readonly value: unknown }
+  | { readonly type: 'push'; readonly job: Job; readonly result: Result<unknown> }
   | { readonly type: 'settle'; readonly job: Job; readonly result: Result<unknown> | undefined }
 
 /** Sees each move, and makes it by calling `make`. */
@@ -65,11 +65,12 @@ export class Playback {
     setPaused(this.runner, paused)
   }
 
-  step(step: Step): Verdict {
+  /** `isLast` tells that the effect which sent the event has ended with it. */
+  step(step: Step, isLast: boolean): Verdict {
     this.#thrown = undefined
     const job = step.effectId === undefined ? undefined : this.#jobs.get(step.effectId)
     if (job) {
-      const verdict = this.#answer(job, step.event)
+      const verdict = this.#answer(job, step.event, isLast)
       if (verdict) return verdict
     } else {
       this.#make({ type: 'send', event: step.event })
@@ -130,14 +131,14 @@ export class Playback {
     return undefined
   }
 
-  #answer(job: Job, recorded: unknown): Verdict {
+  #answer(job: Job, recorded: unknown, isLast: boolean): Verdict {
     if (!job.effect.body) return void this.#make({ type: 'wake', job })
     const { event } = delivery(recorded)
     const result = (isObject(event) ? read(event, 'result') : undefined) as Result<unknown> | undefined
     if (typeof result?.ok !== 'boolean') return `the recorded reply of ${nameOf(job)} has no result`
-    if (job.effect.kind === 'task' || !result.ok) return this.#conclude(job, result)
+    if (isLast) return this.#conclude(job, result)
     if (job.phase === 'delayed') this.#make({ type: 'wake', job })
-    return void this.#make({ type: 'push', job, value: result.value })
+    return void this.#make({ type: 'push', job, result })
   }
 
   /** Only the last try is observed, so a failure is given to every try. */
@@ -154,8 +155,9 @@ export class Playback {
     this.#watch(move, this.runner, () => {
       if (move.type === 'send') send(this.runner, move.event)
       else if (move.type === 'wake') wake(move.job)
-      else if (move.type === 'push') push(move.job, move.job.epoch, move.value)
-      else settle(move.job, move.job.epoch, move.result)
+      else if (move.type === 'settle') settle(move.job, move.job.epoch, move.result)
+      else if (move.result.ok) push(move.job, move.job.epoch, move.result.value)
+      else pushError(move.job, move.job.epoch, move.result.error)
     })
   }
 }

@@ -110,20 +110,24 @@ function happeningsOf(
   comparison: Comparison,
 ): Happening[] {
   const happenings: Happening[] = []
-  for (const step of steps) {
-    const play = (): string | undefined =>
-      step.step === 0 ? comparison.states(step.state, playback.runner.state) : playback.step(step)
-    happenings.push({ moment: step, play, isStep: true })
-    for (const output of step.outputs)
-      happenings.push({ moment: output, play: () => playback.output(output) })
-  }
+  const lastWords = new Set<Step>()
   for (const span of effects) {
     happenings.push({ moment: span.start, play: () => playback.start(span) })
     const { end } = span
+    if (!end) continue
     // An end that sends an event is played by that event's step.
-    if (end && (end.outcome === 'cancelled' || steps[end.step + 1]?.effectId !== span.id)) {
-      happenings.push({ moment: end, play: () => playback.end(span) })
-    }
+    const following = steps[end.step + 1]
+    if (end.outcome !== 'cancelled' && following?.effectId === span.id) lastWords.add(following)
+    else happenings.push({ moment: end, play: () => playback.end(span) })
+  }
+  for (const step of steps) {
+    const play = (): string | undefined =>
+      step.step === 0
+        ? comparison.states(step.state, playback.runner.state)
+        : playback.step(step, lastWords.has(step))
+    happenings.push({ moment: step, play, isStep: true })
+    for (const output of step.outputs)
+      happenings.push({ moment: output, play: () => playback.output(output) })
   }
   return happenings
     .filter(({ moment, isStep }) => isStep || moment.status !== 'disposed')

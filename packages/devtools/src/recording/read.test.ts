@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import { readRecording, replay } from 'statefold/devtools'
+import { expect, test } from 'vitest'
+import { search } from '../../test/search.js'
+
+const text = readFileSync(new URL('../../fixtures/search.v1.recording.json', import.meta.url), 'utf8')
+const edited = (changes) => JSON.stringify({ ...JSON.parse(text), ...changes })
+
+test('opens the committed recording of version 1', () => {
+  const { name, complete, steps, effects } = readRecording(text)
+  expect({ name, complete }).toEqual({ name: 'search', complete: true })
+  expect(steps[2]).toMatchObject({ step: 2, at: 200, event: { type: 'typed', text: 'cô' } })
+  expect(effects.map(({ input, end }) => [input, end.outcome])).toEqual([
+    ['c', 'finished'],
+    ['cô', 'finished'],
+    ['x', 'failed'],
+  ])
+})
+
+test.each([
+  ['a byte-order mark', `\uFEFF${text}`],
+  ['Windows line ends', text.replaceAll('\n', '\r\n')],
+  ['other indentation', JSON.stringify(JSON.parse(text), undefined, '\t')],
+  ['UTF-8 bytes', Buffer.from(`\uFEFF${text}`)],
+  ['an ArrayBuffer', new TextEncoder().encode(text).buffer],
+  ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
+])('reads the same from %s', (_name, file) => {
+  expect(readRecording(file)).toEqual(readRecording(text))
+})
+
+test.each([
+  ['an empty file', ' \n', 'not a Statefold recording: the file is empty'],
+  ['a web page', '<!doctype html>', 'it is not JSON, and starts with "<!doctype html>"'],
+  ['other JSON', '{"name":"app"}', 'its "format" is missing'],
+  ['a JSON array', '[1]', 'it holds [1]'],
+  ['a legacy code page', Buffer.from(text, 'latin1'), 'not UTF-8 or UTF-16 text'],
+  ['half a file', text.slice(0, text.length / 2), 'damaged: it is cut short'],
+  ['a stray comma', text.replace('"version": 1,', '"version": 1,,'), 'damaged: it is not valid JSON'],
+  [
+    'a newer version',
+    edited({ version: 2, data: 'new' }),
+    'has version 2, and this Statefold reads up to version 1',
+  ],
+  [
+    'a version in quotes',
+    edited({ version: '1' }),
+    'damaged: version must be a whole number from 1, but got "1"',
+  ],
+  ['no data', edited({ data: undefined }), 'damaged: data must be an array'],
+  ['a reference to nothing', edited({ data: [{ steps: 9 }] }), 'damaged: its data cannot be decoded'],
+  ['an array of holes', edited({ data: [{ steps: 1 }, [-7, 4e9]] }), 'damaged: its data cannot be decoded'],
+  ['no steps', edited({ data: [{ steps: 1, effects: 1 }, []] }), 'damaged: it has no steps'],
+  [
+    'a wrong field',
+    text.replace('"running"', '"asleep"'),
+    'steps[0].status must be one of running, paused, disposed',
+  ],
+  ['an oversized text', ' '.repeat(20_000_001), "takes 20.1 MB, and a recording's limit is 20 MB"],
+  ['oversized bytes', new Uint8Array(30_000_000), "takes 30 MB, and a recording's limit is 20 MB"],
+  ['parsed JSON', JSON.parse(text), 'needs the text or bytes of a file, but got an object'],
+])('names the cause for %s', (_name, file, cause) => {
+  expect(() => readRecording(file)).toThrow(cause)
+})
+
+test('a file with any one character changed is refused in our own words, or replays without a crash', () => {
+  fc.assert(
+    fc.property(fc.nat(text.length - 1), fc.constantFrom(...'019-"[]{},x', ''), (at, character) => {
+      let outcome
+      try {
+        outcome = `Replayed: ${replay(search, readRecording(text.slice(0, at) + character + text.slice(at + 1))).ok}`
+      } catch (error) {
+        outcome = error.message
+      }
+      expect(outcome).toMatch(
+        /^(Replayed|The recording (is damaged|has version|is of)|This is not a Statefold)/,
+      )
+    }),
+    { seed: 8, numRuns: 2000 },
+  )
+})

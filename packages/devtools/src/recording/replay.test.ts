@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import { after, emit, next, ViewModel } from 'statefold'
+import { createMonitor, readRecording, replay } from 'statefold/devtools'
+import { describe, expect, test } from 'vitest'
+import { record } from '../../test/record.js'
+import { find, fixedSearch, manualApi, search } from '../../test/search.js'
+import { actions, recordWorkshop, workshop } from '../../test/workshop.js'
+
+const fixture = readRecording(
+  readFileSync(new URL('../../fixtures/search.v1.recording.json', import.meta.url)),
+)
+
+const counter = (update) => ({ name: 'counter', initialState: 0, update })
+const messageOf = (today, recorded, events) =>
+  replay(today, readRecording(record(recorded, events))).disagreement?.message
+
+describe('the committed recording of version 1', () => {
+  test('replays with no dependency reached', () => {
+    expect(replay(search, fixture)).toEqual({
+      ok: true,
+      disagreement: undefined,
+      states: [
+        { type: 'idle' },
+        { type: 'searching', query: 'c' },
+        { type: 'searching', query: 'cô' },
+        { type: 'found', query: 'cô', names: ["Côte d'Ivoire"] },
+        { type: 'found', query: 'cô', names: ['Chad', 'Curaçao'] },
+        { type: 'searching', query: 'x' },
+        { type: 'failed', query: 'x', error: new Error('Offline.') },
+      ],
+    })
+  })
+
+  test('disagrees with the fixed model at the step that now cancels', () => {
+    const report = replay(fixedSearch, fixture)
+    expect(report.disagreement).toEqual({
+      step: 2,
+      message: `Step 2 (typed): today's model cancels find("c"), and the recording lets it run.`,
+    })
+    expect(report.states).toHaveLength(2)
+  })
+
+  test('is refused for a model of another name', () => {
+    expect(() => replay(counter(Number), fixture)).toThrow(
+      'The recording is of the model "search", but got "counter".',
+    )
+  })
+})
+
+test('any run of any effects replays on its own model, to the same last state', async () => {
+  await fc.assert(
+    fc.asyncProperty(actions, fc.boolean(), fc.constantFrom(1000, 1000, 5), async (list, dispose, limit) => {
+      const { recording, state } = await recordWorkshop(list, { dispose, limit })
+      const report = replay(workshop, recording)
+      expect(report.disagreement).toBeUndefined()
+      expect(report.states.at(-1)).toEqual(state)
+    }),
+    { seed: 8, numRuns: 300 },
+  )
+})
+
+describe('names the first disagreement', () => {
+  const add = counter((count) => count + 1)
+  const timed = (ms) => counter((count) => next(count + 1, after(ms, 'late')))
+  const emitting = (output) => counter((count) => next(count + 1, emit(output)))
+  const throwing = counter(() => {
+    throw new Error('Broken.')
+  })
+
+  test.each([
+    [
+      counter((count) => Math.min(count + 1, 1)),
+      add,
+      'Step 2 (b): state was 2 in the recording, and is 1 today.',
+    ],
+    [{ ...add, initialState: 5 }, add, 'Step 0 (the start): state was 0 in the recording, and is 5 today.'],
+    [timed(1e6), add, "Step 1 (a): today's model starts after(1000000), and the recording does not."],
+    [add, timed(1e6), "Step 1 (a): the recording starts after(1000000), and today's model does not."],
+    [
+      timed(2e6),
+      timed(1e6),
+      "Step 1 (a): the recording starts after(1000000), and today's model starts after(2000000).",
+    ],
+    [emitting('x'), add, `Step 1 (a): today's model emits "x", and the recording does not.`],
+    [emitting('x'), emitting('y'), `Step 1 (a): the recording emits "y", and today's model emits "x".`],
+    [throwing, add, `Step 1 (a): today's update throws Error("Broken.").`],
+    [add, throwing, 'Step 1 (a): update threw Error("Broken.") in the recording, and does not today.'],
+    [
+      { ...add, initialState: throwing.update },
+      add,
+      `Step 0 (the start): today's initialState throws Error("Broken.").`,
+    ],
+  ])('case %#', (today, recorded, message) => {
+    expect(messageOf(today, recorded, ['a', 'b', 'c'])).toBe(message)
+  })
+
+  test('by the path of the field', () => {
+    const model = (tag) => ({ initialState: {}, update: () => ({ rows: [{ tags: new Set(['a', tag]) }] }) })
+    expect(messageOf(model('c'), model('b'), ['set'])).toBe(
+      'Step 1 (set): state.rows[0].tags[1] was "b" in the recording, and is "c" today.',
+    )
+  })
+
+  test('when a model no longer cancels', () => {
+    const events = ['a', 'ab'].map((text) => ({ type: 'typed', text }))
+    const recording = readRecording(record(fixedSearch, events, { provide: manualApi().provide }))
+    expect(replay(search, recording).disagreement.message).toBe(
+      `Step 2 (typed): the recording cancels find("a"), and today's model lets it run.`,
+    )
+  })
+
+  test('in a recording that lacks its start', () => {
+    const recording = readRecording(record(add, [...'abcdef'], { limit: 3 }))
+    expect(replay(add, recording).states).toEqual([3, 4, 5, 6])
+    expect(
+      replay(
+        counter((count) => Math.min(count + 1, 4)),
+        recording,
+      ),
+    ).toMatchObject({ states: [3, 4], disagreement: { step: 5 } })
+  })
+})
+
+test('gives the model its recorded input', () => {
+  const model = { initialState: (start) => start, update: (count) => count + 1 }
+  expect(replay(model, readRecording(record(model, ['a'], { input: 41 }))).states).toEqual([41, 42])
+})
+
+test('agrees with a reply on which update threw', async () => {
+  const model = {
+    initialState: next(0, find('a').reply('answered')),
+    update: () => {
+      throw new Error('Broken.')
+    },
+  }
+  const { calls, provide } = manualApi()
+  const monitor = createMonitor()
+  const { promise, resolve } = deferred()
+  const viewModel = new ViewModel(model, { provide, observe: [monitor], onError: resolve })
+  calls[0].resolve([])
+  await promise
+  expect(replay(model, readRecording(monitor.record(viewModel)))).toMatchObject({ ok: true, states: [0, 0] })
+})
+
+test('agrees with a run that a subscriber disposed before its last command could start', () => {
+  const model = counter((count) => next(count + 1, after(1e6, 'late')))
+  const monitor = createMonitor()
+  const viewModel = new ViewModel(model, { observe: [monitor] })
+  viewModel.subscribe(() => viewModel.dispose())
+  viewModel.send('add')
+  expect(replay(model, readRecording(monitor.record(viewModel)))).toMatchObject({ ok: true, states: [0, 1] })
+})
+
+test('says when a value that could not be saved may be the cause', () => {
+  const model = { initialState: 0, update: (_state, { file }) => file.size ?? -1 }
+  expect(messageOf(model, model, [{ type: 'chose', file: new Blob(['abc']) }])).toBe(
+    'Step 1 (chose): state was 3 in the recording, and is -1 today. The recording leaves out [Blob], which may be the cause.',
+  )
+})
+
+test('asks for a recording that has been read', () => {
+  expect(() => replay(search, '{}')).toThrow('A replay needs what readRecording() returns, but got "{}".')
+})
+
+function deferred() {
+  let resolve
+  return { promise: new Promise((given) => (resolve = given)), resolve }
+}

@@ -1,0 +1,157 @@
+import fc from 'fast-check'
+import {
+  after,
+  cancel,
+  child,
+  Clock,
+  defineModel,
+  dependency,
+  emit,
+  every,
+  next,
+  stream,
+  task,
+  ViewModel,
+  withChildren,
+} from 'statefold'
+import type { Child, Effect, Result } from 'statefold'
+import { createMonitor, readRecording } from 'statefold/devtools'
+import { virtualClock } from 'statefold/testing'
+
+// A model with every kind of effect and option, and random runs of it.
+
+interface Call {
+  succeed(): void
+  fail(): void
+  end(): void
+  stumble?(): void
+}
+
+const Calls = dependency<Call[]>('Calls', () => [])
+
+const work = task('work', (input: number, { get }) => {
+  return new Promise<number>((resolve, reject) => {
+    const succeed = () => resolve(input + 1)
+    get(Calls).push({ succeed, end: succeed, fail: () => reject(new RangeError('No.')) })
+  })
+})
+const instant = task('instant', (input: number) => input)
+const feed = stream<number, number>('feed', (input, { get, push, pushError, fail, end }) => {
+  get(Calls).push({
+    succeed: () => push(input),
+    fail: () => fail(new Error('Closed.')),
+    stumble: () => pushError(new Error('Garbled.')),
+    end,
+  })
+})
+
+type Event =
+  | { type: 'asked'; which: number }
+  | { type: 'toggled' }
+  | { type: 'ticked' }
+  | { type: 'done'; result: Result<number> }
+
+interface State {
+  heard: string
+  open: boolean
+}
+
+const COMMANDS: ((input: number) => Effect<Event, { type: 'ticked' }>)[] = [
+  () => work(0).reply('done'),
+  (input) => work(input).reply('done').with({ key: 'a' }),
+  (input) => work(input).reply('done').with({ key: 'a', policy: 'queue' }),
+  (input) => work(input).reply('done').with({ key: 'a', policy: 'first' }),
+  (input) => work(input).reply('done').with({ key: 'd', debounce: 30 }),
+  (input) => work(input).reply('done').with({ key: 't', throttle: 50 }),
+  (input) =>
+    work(input)
+      .reply('done')
+      .with({ retry: { times: 2, delay: 10 } }),
+  (input) => work(input).reply('done').with({ timeout: 40 }),
+  (input) => work(input).with({ keepAlive: true }),
+  (input) => instant(input).reply('done'),
+  (input) => feed(input).reply('done').with({ key: 'a', retry: 1 }),
+  () => after(25, { type: 'ticked' }),
+  () => cancel('a'),
+  () => emit({ type: 'ticked' }),
+]
+
+function update(state: State, event: Event) {
+  switch (event.type) {
+    case 'asked':
+      return next(state, COMMANDS[event.which]!(state.heard.length))
+    case 'toggled':
+      return { ...state, open: !state.open }
+    case 'ticked':
+      return { ...state, heard: `${state.heard}.` }
+    case 'done':
+      return {
+        ...state,
+        heard: state.heard + (event.result.ok ? event.result.value : event.result.error.name),
+      }
+  }
+}
+
+const bench = defineModel<State, Event, void, { type: 'ticked' }>({
+  initialState: next({ heard: '', open: false }, work(0).reply('done')),
+  update,
+  activities: ({ open }) => (open ? [feed(7).reply('done'), every(45, { type: 'ticked' })] : []),
+})
+
+type ParentState = State & { rows: Child<typeof bench>[] }
+type ParentEvent = Event | { type: 'added' } | { type: 'removed' }
+
+export const workshop = withChildren(
+  defineModel<ParentState, ParentEvent, void, { type: 'ticked' }>({
+    name: 'workshop',
+    initialState: { heard: '', open: true, rows: [] },
+    update(state, event) {
+      if (event.type === 'added') return { ...state, rows: [...state.rows, child(bench)] }
+      if (event.type === 'removed') return { ...state, rows: state.rows.slice(1) }
+      return update(state, event)
+    },
+    activities: bench.activities,
+  }),
+  { rows: bench },
+)
+
+const ownEvent = fc.oneof(
+  { weight: 5, arbitrary: fc.nat(COMMANDS.length - 1).map((which) => ({ type: 'asked', which })) },
+  { weight: 1, arbitrary: fc.constant({ type: 'toggled' }) },
+)
+
+export const actions = fc.array(
+  fc.oneof(
+    { weight: 5, arbitrary: fc.record({ send: ownEvent }) },
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        send: ownEvent.map((event) => ({ type: 'child', field: 'rows', key: '1', event })),
+      }),
+    },
+    { weight: 2, arbitrary: fc.record({ send: fc.constantFrom({ type: 'added' }, { type: 'removed' }) }) },
+    {
+      weight: 5,
+      arbitrary: fc.record({ answer: fc.constantFrom('succeed', 'fail', 'stumble', 'end'), back: fc.nat(3) }),
+    },
+    { weight: 3, arbitrary: fc.record({ wait: fc.integer({ min: 1, max: 60 }) }) },
+    { weight: 1, arbitrary: fc.record({ call: fc.constantFrom('pause', 'resume', 'resume') }) },
+  ),
+  { maxLength: 40, size: 'max' },
+)
+
+export async function recordWorkshop(list, { dispose = false, limit = 1000 } = {}) {
+  const calls: Call[] = []
+  const clock = virtualClock()
+  const monitor = createMonitor({ limit })
+  const provide = [Calls.as(calls), Clock.as(clock)]
+  const viewModel = new ViewModel(workshop, { provide, observe: [monitor], onError: () => {} })
+  for (const action of list) {
+    if (action.send) viewModel.send(action.send)
+    if (action.call) viewModel[action.call]()
+    if (action.answer) calls.at(-1 - action.back)?.[action.answer]?.()
+    await clock.advance(action.wait ?? 0)
+  }
+  if (dispose) viewModel.dispose()
+  return { recording: readRecording(monitor.record(viewModel)), state: viewModel.state }
+}
