@@ -131,8 +131,3 @@ interface ViewModelConstructor {
  * viewModel.send({ type: 'add' })
  */
 export const ViewModel = RunningModel as unknown as ViewModelConstructor
-
-/** Swaps in a newer model and options. The state and the running effects stay. */
-export function reconfigure(viewModel: object, model: UnknownModel, options: RunnerOptions): void {
-  Object.assign(runnerOf(viewModel), { model, options })
-}

@@ -1,8 +1,16 @@
-import { fingerprint, reconfigure, type OptionsArgument, type UnknownModel } from '#engine'
+import {
+  fingerprint,
+  reconfigure,
+  relistActivities,
+  runnerOf,
+  type OptionsArgument,
+  type UnknownModel,
+} from '#engine'
 import { useContext, useEffect, useInsertionEffect, useState, version } from 'react'
 import { ViewModel, type Model, type ViewModelOptions } from 'statefold'
 import { EnvironmentContext, extend } from './environment.js'
 import { shallowEqual } from './shallowEqual.js'
+import { keepStateForHydration } from './useSelector.js'
 
 export type UnknownOptions = ViewModelOptions<unknown, unknown, unknown, unknown>
 
@@ -70,6 +78,8 @@ export function useOwned(
     if (owned && model?.inputChanged) passInput(owned, input, model.inputChanged)
   })
 
+  useEffect(() => owned && relistActivities(owned.viewModel), [owned, model])
+
   // A passive effect, because Suspense disconnects layout effects, and a screen that waits must keep loading.
   useEffect(() => owned && show(owned), [owned])
 
@@ -83,6 +93,7 @@ export function useOwned(
 
 function mount(owned: Owned): () => void {
   owned.mounted = true
+  keepStateForHydration(owned.viewModel)
   return () => {
     owned.mounted = false
     // A hidden screen has no passive cleanup to come. Disposal runs users' code, which may not run in here.
@@ -101,6 +112,8 @@ function show(owned: Owned): () => void {
 }
 
 function passInput(owned: Owned, input: unknown, inputChanged: (input: unknown) => unknown): void {
+  // While an older state is previewed, the props that come down are old too.
+  if (runnerOf(owned.viewModel).preview !== undefined) return
   const previous = owned.input
   owned.input = input
   // An inline `{ tags: ['a'] }` differs shallowly at every render, and sending it each time would never end.

@@ -7,11 +7,15 @@ type Readable<State> = Pick<Handle<State, never>, 'state' | 'subscribe'>
 // A Suspense boundary may hydrate after the page has come alive. It must still see what the server saw.
 const statesAtHydration = new WeakMap<object, unknown>()
 
+export function keepStateForHydration(handle: Readable<unknown>): void {
+  if (!statesAtHydration.has(handle)) statesAtHydration.set(handle, handle.state)
+}
+
 /** Subscribes to what `read` makes of the state. `read` must give the same value again for the same state. */
 export function useSnapshot<State, Value>(handle: Readable<State>, read: (state: State) => Value): Value {
   const subscribe = useCallback(
     (listener: () => void) => {
-      if (!statesAtHydration.has(handle)) statesAtHydration.set(handle, handle.state)
+      keepStateForHydration(handle)
       return handle.subscribe(listener)
     },
     [handle],

@@ -1,6 +1,6 @@
 import { checkAmount } from '../dependencies/clock.js'
 import { misuse } from '../values/errors.js'
-import type { AnyEffect, EffectOptions } from './types.js'
+import type { AnyEffect, EffectOptions, RetryOptions } from './types.js'
 
 /** What carries an effect out. The runner calls it as its kind requires. */
 export type EffectBody = (input: never, context: never) => unknown
@@ -42,9 +42,15 @@ export class EffectData implements AnyEffect {
   with(changes: EffectOptions): EffectData {
     const options = { ...this.options, ...changes }
     checkOptions(options)
-    if (options.policy ?? options.debounce ?? options.throttle) options.key ??= this.name
+    const { times, delay } = backOffOf(options)
+    if (times === Infinity && !delay) throw misuse('Endless retries need a delay', times)
+    if ((options.policy ?? options.debounce ?? options.throttle) !== undefined) options.key ??= this.name
     return new EffectData(this.kind, this.name, this.input, this.event, this.body, options)
   }
+}
+
+export function backOffOf({ retry = 0 }: EffectOptions): RetryOptions {
+  return typeof retry === 'number' ? { times: retry } : retry
 }
 
 function checkOptions(options: object): void {

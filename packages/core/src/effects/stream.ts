@@ -1,3 +1,5 @@
+import { push, pushError, settle } from '../runner/jobs.js'
+import { report } from '../runner/observation.js'
 import { misuse, toError } from '../values/errors.js'
 import { Context, isThenable, workCreator, type Channel, type Stop } from './task.js'
 import type { StreamContext, WorkCreator } from './types.js'
@@ -23,14 +25,15 @@ export function stream<Input = void, Value = unknown>(
   return workCreator('stream', name, run, (input, channel) => open(run, input as Input, channel))
 }
 
-function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, channel: Channel): Stop {
+function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, { job, epoch, get }: Channel): Stop {
   let stopped = false
   let cleanup: Cleanup | undefined
 
-  const context = Object.assign(new Context(channel.get), {
-    push: (value: unknown): void => channel.push(value),
-    fail: (thrown: unknown): void => channel.settle({ ok: false, error: toError(thrown) }),
-    end: (): void => channel.settle(),
+  const context = Object.assign(new Context(get), {
+    push: (value: unknown): void => push(job, epoch, value),
+    pushError: (thrown: unknown): void => pushError(job, epoch, toError(thrown)),
+    fail: (thrown: unknown): void => settle(job, epoch, { ok: false, error: toError(thrown) }),
+    end: (): void => settle(job, epoch),
   })
 
   const cleanUp = async (): Promise<void> => {
@@ -39,7 +42,7 @@ function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, channel
       cleaning = cleanup?.()
       if (isThenable(cleaning)) await cleaning
     } catch (thrown) {
-      channel.report(thrown)
+      report(job.scope.runner, thrown, 'cleanup')
     }
   }
 

@@ -1,17 +1,15 @@
 import type { Get } from '../dependencies/dependency.js'
+import { settle } from '../runner/jobs.js'
+import type { Job } from '../runner/types.js'
 import { misuse, toError } from '../values/errors.js'
 import { EffectData } from './effect.js'
-import type { Result, TaskContext, WorkCreator } from './types.js'
+import type { TaskContext, WorkCreator } from './types.js'
 
-/** How one try of a task or stream talks to the runner. */
+/** One try of a task or stream. It answers by passing its job and epoch to `push` and `settle`. */
 export interface Channel {
+  readonly job: Job
+  readonly epoch: number
   readonly get: Get
-  /** A stream's value. */
-  push(value: unknown): void
-  /** The last word: a task's result, a stream's failure, or nothing for a stream that just ends. */
-  settle(result?: Result<unknown>): void
-  /** A cleanup failed after the effect had ended. */
-  report(error: unknown): void
 }
 
 /** Ends one try. `settled` is true when the try's own last word ends it. */
@@ -69,10 +67,10 @@ export function task<Input = void, Value = void>(
   name: string,
   run: (input: Input, context: TaskContext) => Value | PromiseLike<Value>,
 ): WorkCreator<Input, Value> {
-  return workCreator('task', name, run, (input, channel) => {
-    const context = new Context(channel.get)
-    const succeed = (value: unknown): void => channel.settle({ ok: true, value })
-    const fail = (thrown: unknown): void => channel.settle({ ok: false, error: toError(thrown) })
+  return workCreator('task', name, run, (input, { job, epoch, get }) => {
+    const context = new Context(get)
+    const succeed = (value: unknown): void => settle(job, epoch, { ok: true, value })
+    const fail = (thrown: unknown): void => settle(job, epoch, { ok: false, error: toError(thrown) })
     try {
       const returned = run(input as Input, context)
       if (isThenable(returned)) returned.then(succeed, fail)

@@ -92,10 +92,11 @@ export interface WorkCreator<Input, Value> {
   readonly kind: 'task' | 'stream'
 }
 
+// Declared as a class, so that the compiler knows that `{ ...context }` leaves the lazy `signal` behind.
 /** The second argument of a task. */
-export interface TaskContext {
+export declare class TaskContext {
   /** Aborts when the effect is cancelled or times out. */
-  readonly signal: AbortSignal
+  get signal(): AbortSignal
   readonly get: Get
 }
 
@@ -103,6 +104,8 @@ export interface TaskContext {
 export interface StreamContext<Value> extends TaskContext {
   /** Feeds back one value. */
   readonly push: (value: Value) => void
+  /** Feeds back a failure, and the stream goes on. */
+  readonly pushError: (error: unknown) => void
   /** Ends the stream with an error. */
   readonly fail: (error: unknown) => void
   /** Ends the stream. No event is fed back. */

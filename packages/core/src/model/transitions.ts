@@ -1,4 +1,4 @@
-import { describe, typeOf } from '../values/errors.js'
+import { describe, misuse, typeOf } from '../values/errors.js'
 import type { Next } from './next.js'
 
 interface Typed {
@@ -14,11 +14,17 @@ type Cells<Current, Events, Returned> = {
   readonly [Type in keyof Events]: (state: Current, event: Events[Type]) => Returned
 }
 
+type Flatten<Intersection> = { [Key in keyof Intersection]: Intersection[Key] }
+
+// The compiler explains a mismatch by the last member, and it puts intersections last. Written this way, an
+// incomplete row is told which cell it lacks, and not merely that it has no `otherwise`.
 type Row<Current, Event extends Typed, Returned> =
-  | (Partial<Cells<Current, ByType<Event>, Returned>> & {
-      readonly otherwise: (state: Current, event: Event) => Returned
-    })
-  | Cells<Current, ByType<Event>, Returned>
+  | Flatten<
+      Partial<Cells<Current, ByType<Event>, Returned>> & {
+        readonly otherwise: (state: Current, event: Event) => Returned
+      }
+    >
+  | (Cells<Current, ByType<Event>, Returned> & { readonly otherwise?: undefined })
 
 type Rows<States, Event extends Typed, Returned> = {
   readonly [Type in keyof States]: Row<States[Type], Event, Returned>
@@ -53,10 +59,12 @@ export function transitions(rows: object): Cell {
   const table = bare(Object.fromEntries(Object.entries(rows).map(([type, row]) => [type, bare(row)])))
 
   const update: Cell = (state, event) => {
+    const type = (event as Partial<Typed> | undefined)?.type
+    if (type === undefined) throw misuse('transitions() needs an event with a type', event)
     const row = table[(state as Typed)?.type]
-    const cell = row?.[(event as Typed)?.type] ?? row?.otherwise
+    const cell = row?.[type] ?? row?.otherwise
     if (typeof cell === 'function') return cell(state, event)
-    const missing = row ? `cell for event ${describe(typeOf(event))} in` : 'row for'
+    const missing = row ? `cell for event ${describe(type)} in` : 'row for'
     throw new TypeError(`transitions() has no ${missing} state ${describe(typeOf(state))}. Add one.`)
   }
   return Object.assign(update, { table })

@@ -1,5 +1,5 @@
-import { EffectData } from '../effects/effect.js'
-import type { Result, RetryOptions } from '../effects/types.js'
+import { backOffOf, EffectData } from '../effects/effect.js'
+import type { Result } from '../effects/types.js'
 import { handleEvent } from './events.js'
 import { observe, report } from './observation.js'
 import { addJob, isClosed, removeJob } from './scope.js'
@@ -122,7 +122,10 @@ function whileCurrent(job: Job, epoch: number, answer: () => void): void {
 
 /** For the host: the job's timer is due. */
 export function wake(job: Job): void {
+  const { stopTimer } = job
   whileCurrent(job, job.epoch, () => {
+    // A stream's value that was queued earlier has set the timer anew.
+    if (job.stopTimer !== stopTimer) return
     const { kind, name, input, event, options } = job.effect
     job.stopTimer = undefined
     if (job.phase === 'delayed') return run(job)
@@ -141,9 +144,18 @@ export function wake(job: Job): void {
 
 /** For the host: the try that started in `epoch` has a stream's next value. */
 export function push(job: Job, epoch: number, value: unknown): void {
+  pushResult(job, epoch, { ok: true, value })
+}
+
+/** For the host: the stream of the try that started in `epoch` has failed once, and goes on. */
+export function pushError(job: Job, epoch: number, error: Error): void {
+  pushResult(job, epoch, { ok: false, error })
+}
+
+function pushResult(job: Job, epoch: number, result: Result<unknown>): void {
   whileCurrent(job, epoch, () => {
     setTimer(job, job.effect.options.timeout)
-    reply(job, { ok: true, value })
+    reply(job, result)
   })
 }
 
@@ -162,9 +174,7 @@ function conclude(job: Job, result: Result<unknown> | undefined): void {
 }
 
 function retry(job: Job, error: Error): boolean {
-  const { retry: asked = 0 } = job.effect.options
-  const options: RetryOptions = typeof asked === 'number' ? { times: asked } : asked
-  const { times, delay: firstDelay, factor = 2, maxDelay = Infinity, when } = options
+  const { times, delay: firstDelay, factor = 2, maxDelay = Infinity, when } = backOffOf(job.effect.options)
   try {
     if (job.tries > times || (when && !when(error))) return false
   } catch (thrown) {

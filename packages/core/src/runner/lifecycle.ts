@@ -64,7 +64,7 @@ export function dispose(runner: Runner): void {
 }
 
 // Jobs follow at the end of the current step, never within it, so no rule has to expect them to vanish midway.
-function requestSettling(runner: Runner): void {
+export function requestSettling(runner: Runner): void {
   runner.unsettled = true
   if (!runner.busy) inTurn(runner, () => {})
 }

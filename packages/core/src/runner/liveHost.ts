@@ -2,19 +2,13 @@ import { Clock } from '../dependencies/clock.js'
 import type { Get } from '../dependencies/dependency.js'
 import { resolve } from '../dependencies/resolve.js'
 import type { Start, Stop } from '../effects/task.js'
-import { push, settle, wake } from './jobs.js'
-import { report } from './observation.js'
+import { wake } from './jobs.js'
 import type { Host, Job } from './types.js'
 
 /** Runs one try of a task or stream for real. */
 export function perform(job: Job, get: Get): Stop {
   const { effect, epoch } = job
-  return (effect.body as Start)(effect.input, {
-    get,
-    push: (value) => push(job, epoch, value),
-    settle: (result) => settle(job, epoch, result),
-    report: (thrown) => report(job.scope.runner, thrown, 'cleanup'),
-  })
+  return (effect.body as Start)(effect.input, { job, epoch, get })
 }
 
 export const liveHost: Host = {
