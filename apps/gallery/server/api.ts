@@ -2,8 +2,11 @@ import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
 import { simulateNetwork } from './network.js'
+import { routes as atlas } from './routes/atlas.js'
 import { routes as counter } from './routes/counter.js'
+import { routes as downloads } from './routes/downloads.js'
 import { routes as feed } from './routes/feed.js'
+import { routes as search } from './routes/search.js'
 import { routes as shopping } from './routes/shopping.js'
 import { routes as signIn } from './routes/sign-in.js'
 
@@ -19,7 +22,10 @@ export const api = new Hono()
     }),
   )
   .use(simulateNetwork)
+  .route('/atlas', atlas)
   .route('/counter', counter)
+  .route('/countries', search)
+  .route('/downloads', downloads)
   .route('/feed', feed)
   .route('/shopping', shopping)
   .route('/sign-in', signIn)

@@ -5,6 +5,7 @@ import { Navigation } from '../shared/Navigation.js'
 import { NetworkControl } from './NetworkControl.js'
 import { ScreenPage } from './ScreenPage.js'
 import { screenAt, screens } from './screens.js'
+import { ThemeControl } from './ThemeControl.js'
 
 export function App(): ReactElement {
   const navigation = useDependency(Navigation)
@@ -28,6 +29,7 @@ export function App(): ReactElement {
           ))}
         </nav>
         <NetworkControl />
+        <ThemeControl />
       </header>
       <main id="main" tabIndex={-1}>
         {current ? <ScreenPage key={current.name} screen={current} /> : <NotFound />}

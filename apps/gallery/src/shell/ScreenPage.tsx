@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react'
+import { Boundary } from './Boundary.js'
 import type { NamedScreen } from './screens.js'
+import { Source } from './Source.js'
 
 export function ScreenPage({ screen }: { readonly screen: NamedScreen }): ReactElement {
   return (
@@ -11,8 +13,11 @@ export function ScreenPage({ screen }: { readonly screen: NamedScreen }): ReactE
       </div>
       <div className="shell-panels">
         <section className="shell-stage" aria-label="Screen">
-          <screen.View />
+          <Boundary>
+            <screen.View />
+          </Boundary>
         </section>
+        <Source screen={screen.name} />
       </div>
     </>
   )

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { useViewModel } from 'statefold/react'
+import { Failure } from '../../shared/Failure.js'
 import { counter, type Event, type State } from './model.js'
 import './counter.css'
 
@@ -34,11 +35,7 @@ export function Counter(): ReactElement {
         <button {...sends({ type: 'cancelled' })}>Cancel</button>
         <button {...sends({ type: 'cleared' })}>Clear</button>
       </div>
-      {state.type === 'error' && (
-        <p role="alert" className="notice danger">
-          {state.error.message}
-        </p>
-      )}
+      {state.type === 'error' && <Failure error={state.error} />}
     </div>
   )
 }

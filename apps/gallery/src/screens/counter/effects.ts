@@ -1,12 +1,7 @@
 import { task } from 'statefold'
+import { Http } from 'statefold/data'
+import { z } from 'zod'
 
-export const step = task('step', async (body: { value: number; by: 1 | -1 }, { signal }): Promise<number> => {
-  const response = await fetch('/api/counter/step', {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(body),
-    signal,
-  })
-  if (!response.ok) throw new Error((await response.json()).message)
-  return response.json()
-})
+export const step = task('step', (body: { value: number; by: 1 | -1 }, { get, signal }) =>
+  get(Http).post('/api/counter/step', { body, schema: z.number(), signal }),
+)

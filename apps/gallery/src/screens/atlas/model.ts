@@ -1,0 +1,53 @@
+import { child, defineModel, next, tell, withChildren, type Child, type Next, type Result } from 'statefold'
+import { go, watchPath } from './effects.js'
+import { noteEditor } from './note/model.js'
+import type { CountryDetails } from './schemas.js'
+import { pages, stackAt, type Page } from './stack.js'
+
+export type State = { stack: Page[]; sheet?: Child<typeof noteEditor> }
+
+export type Event =
+  | { type: 'pathChanged'; result: Result<string> }
+  // The rest are what the children emit.
+  | { type: 'selected'; code: string }
+  | { type: 'editRequested'; country: CountryDetails }
+  | { type: 'noteSaved'; code: string; note: string }
+  | { type: 'sheetClosed' }
+
+export const atlas = withChildren(
+  defineModel<State, Event, string>({
+    name: 'atlas',
+    initialState: (path) => ({ stack: stackAt(path) }),
+    update,
+    activities: () => [watchPath().reply('pathChanged')],
+  }),
+  { stack: pages, sheet: noteEditor },
+)
+
+function update(state: State, event: Event): Next<State, Event> {
+  const { stack } = state
+  const path = stack.at(-1)?.key
+
+  switch (event.type) {
+    case 'pathChanged':
+      if (!event.result.ok || event.result.value === path) return state
+      // A page that leaves the stack has its request aborted.
+      return { stack: stackAt(event.result.value, stack) }
+    case 'selected': {
+      if (state.sheet) return state
+      const deeper = `${path}/${event.code}`
+      return next({ stack: stackAt(deeper, stack) }, go(deeper))
+    }
+    case 'editRequested':
+      return state.sheet ? state : { stack, sheet: child(noteEditor, { input: event.country }) }
+    case 'noteSaved': {
+      // A country can be on the stack more than once.
+      const showing = stack
+        .filter((page) => page.kind === 'country')
+        .filter((page) => page.state.code === event.code)
+      return next({ stack }, ...showing.map((page) => tell(page, { type: 'noteChanged', note: event.note })))
+    }
+    case 'sheetClosed':
+      return { stack }
+  }
+}

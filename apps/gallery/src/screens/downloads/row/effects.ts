@@ -1,0 +1,19 @@
+import { dependency, stream } from 'statefold'
+import type { RemoteFile } from '../files.js'
+
+/** Progress needs the body as it arrives, which `Http` does not give. */
+export const Fetch = dependency('Fetch', () => (url: string, init: RequestInit) => fetch(url, init))
+
+/** Yields the number of bytes received so far. */
+export const transfer = stream<RemoteFile, number>('transfer', async function* (file, { get, signal }) {
+  const response = await get(Fetch)(`/api/downloads/${encodeURIComponent(file.name)}`, { signal })
+  if (!response.ok || !response.body) throw new Error(`The server answered with status ${response.status}.`)
+
+  const reader = response.body.getReader()
+  for (let received = 0; received < file.size;) {
+    const { done, value } = await reader.read()
+    if (done) throw new Error('The file was cut short.')
+    received += value.length
+    yield received
+  }
+})

@@ -1,0 +1,10 @@
+import type { Screen } from '../../shell/screens.js'
+import { Downloads } from './Downloads.js'
+
+export const screen: Screen = {
+  title: 'Downloads',
+  summary:
+    'A keyed list of child models. Each row streams its own progress, and removing a row aborts its request with no code to do so.',
+  order: 40,
+  View: Downloads,
+}
