@@ -1,0 +1,185 @@
+import { checkAmount, misuse, resolve, toError } from '#engine'
+import { Clock } from 'statefold'
+import { checkSchema } from '../../schema.js'
+import { keyId } from './keyId.js'
+import { secondTier } from './secondTier.js'
+import { SharedLoad } from './SharedLoad.js'
+import type { Cache, CacheOptions, CallOptions, Entry, Watcher } from './types.js'
+
+/**
+ * Makes a cache over `load`. Failures are not cached, and a load that began before an `invalidate`, a `clear`
+ * or a `refresh` is never kept. The load's signal aborts when no one waits for it any more.
+ *
+ * @example
+ * const Users = dependency('Users', ({ get }) => {
+ *   const api = get(Api)
+ *   return createCache((id: string, { signal }) => api.user(id, signal), { ttl: 60_000, clock: get(Clock) })
+ * })
+ */
+export function createCache<Key = void, Value = unknown>(
+  load: (key: Key, context: { readonly signal: AbortSignal }) => Value | PromiseLike<Value>,
+  options: CacheOptions<NoInfer<Key>, NoInfer<Value>>,
+): Cache<Key, Value> {
+  if (typeof load !== 'function') throw misuse('createCache(load, { ttl }) needs a function', load)
+  if (typeof options?.ttl !== 'function') checkAmount('The ttl of createCache()', options?.ttl)
+  const { ttl, maxSize = 1000, clock = resolve(Clock), repository, schema, staleIfError } = options
+  if (!(maxSize >= 1)) throw misuse('maxSize must be 1 or more', maxSize)
+  checkSchema(schema)
+
+  const tier = repository && secondTier(repository, maxSize, schema, options.onError ?? console.error)
+  /** The least recently used comes first. */
+  const entries = new Map<string, Entry<Value>>()
+  /** The one load for each key whose result may be kept. */
+  const loads = new Map<string, SharedLoad<Value>>()
+  const watchers = new Map<string, Set<Watcher<Value>>>()
+
+  const isFresh = ({ loadedAt, expiresAt }: Entry<Value>): boolean =>
+    // A value from the future means that the device's clock was set back.
+    loadedAt <= clock.now() && clock.now() < expiresAt
+
+  const remember = (id: string, entry: Entry<Value>): void => {
+    entries.delete(id)
+    entries.set(id, entry)
+    if (entries.size > maxSize) entries.delete(entries.keys().next().value!)
+  }
+
+  const recall = (id: string): Entry<Value> | undefined => {
+    const entry = entries.get(id)
+    if (entry) remember(id, entry)
+    return entry
+  }
+
+  const toEntry = (value: Value, key: Key): Entry<Value> => {
+    const lifetime = typeof ttl === 'function' ? ttl(value, key) : ttl
+    if (typeof lifetime !== 'number' || Number.isNaN(lifetime))
+      throw misuse('ttl must give a number', lifetime)
+    const loadedAt = clock.now()
+    // Kept finite, for repositories that store JSON.
+    return { value, loadedAt, expiresAt: Math.min(loadedAt + Math.max(lifetime, 0), Number.MAX_SAFE_INTEGER) }
+  }
+
+  const announce = (id: string, tell: (watcher: Watcher<Value>) => void): void => {
+    // One watcher may end another as it hears.
+    for (const watcher of Array.from(watchers.get(id) ?? []))
+      if (watchers.get(id)?.has(watcher)) tell(watcher)
+  }
+
+  const abortIfUnwanted = (id: string, shared: SharedLoad<Value> | undefined): void => {
+    if (!shared || shared.hasCallers) return
+    if (loads.get(id) === shared) {
+      if (watchers.has(id)) return
+      loads.delete(id)
+    }
+    shared.abort()
+  }
+
+  /** Sees to it that the load under way is not kept. Those who already wait for it still get its result. */
+  const disown = (id: string): void => {
+    const shared = loads.get(id)
+    loads.delete(id)
+    abortIfUnwanted(id, shared)
+  }
+
+  const fill = async (
+    id: string,
+    key: Key,
+    isForced: boolean,
+    isCurrent: () => boolean,
+    signal: AbortSignal,
+  ): Promise<Value> => {
+    const finish = (): boolean => isCurrent() && loads.delete(id)
+    const stored = tier && !entries.has(id) ? await tier.read(id) : undefined
+    const isEnough = !!stored && !isForced && isFresh(stored)
+    if (stored && (isEnough ? finish() : isCurrent())) {
+      remember(id, stored)
+      announce(id, ({ push }) => push(stored.value))
+    }
+    if (isEnough) return stored.value
+
+    let entry: Entry<Value>
+    try {
+      signal.throwIfAborted()
+      entry = toEntry(await load(key, { signal }), key)
+    } catch (thrown) {
+      if (finish()) announce(id, ({ pushError }) => pushError(thrown))
+      throw thrown
+    }
+    if (finish()) {
+      remember(id, entry)
+      tier?.write(id, entry)
+      announce(id, ({ push }) => push(entry.value))
+    }
+    return entry.value
+  }
+
+  const begin = (id: string, key: Key, isForced: boolean): SharedLoad<Value> => {
+    disown(id)
+    const shared = new SharedLoad<Value>()
+    loads.set(id, shared)
+    shared.start((signal) => fill(id, key, isForced, () => loads.get(id) === shared, signal))
+    return shared
+  }
+
+  const waitFor = (id: string, shared: SharedLoad<Value>, signal: AbortSignal | undefined): Promise<Value> =>
+    shared.join(signal, () => abortIfUnwanted(id, shared))
+
+  return {
+    async get(key, { signal }: CallOptions = {}) {
+      signal?.throwIfAborted()
+      const id = keyId(key)
+      const entry = recall(id)
+      if (entry && isFresh(entry)) return entry.value
+      try {
+        return await waitFor(id, loads.get(id) ?? begin(id, key, false), signal)
+      } catch (thrown) {
+        const stale = signal?.aborted ? undefined : entries.get(id)
+        if (!stale) throw thrown
+        if (typeof staleIfError === 'function' ? staleIfError(toError(thrown)) : staleIfError)
+          return stale.value
+        throw thrown
+      }
+    },
+
+    async refresh(key, { signal }: CallOptions = {}) {
+      signal?.throwIfAborted()
+      const id = keyId(key)
+      return waitFor(id, begin(id, key, true), signal)
+    },
+
+    watch(key, { push, pushError, fail }) {
+      const id = keyId(key)
+      const watcher = { push, pushError, fail }
+      const group = watchers.get(id) ?? new Set()
+      watchers.set(id, group.add(watcher))
+      const entry = recall(id)
+      if (entry) push(entry.value)
+      if (!(entry && isFresh(entry)) && watchers.has(id) && !loads.has(id)) begin(id, key, false)
+      return () => {
+        group.delete(watcher)
+        if (group.size > 0 || watchers.get(id) !== group) return
+        watchers.delete(id)
+        abortIfUnwanted(id, loads.get(id))
+      }
+    },
+
+    async invalidate(key) {
+      const id = keyId(key)
+      entries.delete(id)
+      const removal = tier?.remove(id)
+      if (watchers.has(id)) begin(id, key, true)
+      else disown(id)
+      await removal
+    },
+
+    async clear() {
+      // Loading again for them could fetch the data of the user who is signing out.
+      const ended = Array.from(watchers.values(), (group) => [...group]).flat()
+      watchers.clear()
+      entries.clear()
+      const removal = tier?.clear()
+      for (const id of Array.from(loads.keys())) disown(id)
+      for (const { fail } of ended) fail(new Error('The cache was cleared.'))
+      await removal
+    },
+  }
+}

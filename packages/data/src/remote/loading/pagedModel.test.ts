@@ -1,0 +1,148 @@
+import { Clock, stream, task, ViewModel } from 'statefold'
+import { pagedModel } from 'statefold/data'
+import { virtualClock } from 'statefold/testing'
+import { describe, expect, test } from 'vitest'
+import { heldCalls } from '../../../test/remote/calls.js'
+
+const offline = new Error('offline')
+const more = { type: 'moreRequested' }
+
+describe('over a task', () => {
+  function start(options?) {
+    const { calls, load } = heldCalls()
+    const clock = virtualClock()
+    const model = pagedModel(task('loadPage', load), options)
+    const viewModel = new ViewModel(model, { input: 'all', provide: [Clock.as(clock)] })
+    const answer = (value) => {
+      calls.at(-1)[value instanceof Error ? 'reject' : 'resolve'](value)
+      return clock.advance(0)
+    }
+    return { viewModel, send: viewModel.send, calls, clock, answer }
+  }
+
+  test('pages are added in order, each from the cursor of the last, until there is none', async () => {
+    const { viewModel, send, calls, answer } = start()
+    await answer({ items: [1, 2], next: 0 })
+    send(more)
+    await answer({ items: [], next: '' })
+    send(more)
+    await answer({ items: [3] })
+    send(more)
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: [1, 2, 3], hasMore: false })
+    expect(calls.map(({ input }) => input)).toEqual([
+      { filter: 'all' },
+      { filter: 'all', cursor: 0 },
+      { filter: 'all', cursor: '' },
+    ])
+  })
+
+  test('asking for more while a page is on its way loads nothing', async () => {
+    const { send, calls, answer } = start()
+    send(more)
+    await answer({ items: [1], next: 'b' })
+    send(more)
+    send(more)
+    expect(calls.map(({ signal }) => signal.aborted)).toEqual([false, false])
+  })
+
+  test('a new filter aborts the page on its way and starts over; an equal one does nothing', async () => {
+    const { viewModel, send, calls, answer } = start()
+    await answer({ items: [1], next: 'b' })
+    send(more)
+    send({ type: 'filtered', filter: { tag: 'x' } })
+    send({ type: 'filtered', filter: { tag: 'x' } })
+    expect(viewModel.state).toMatchObject({ type: 'loading', items: [], hasMore: false })
+    expect(calls.slice(1)).toMatchObject([{ signal: { aborted: true } }, { input: { filter: { tag: 'x' } } }])
+  })
+
+  test('a refresh keeps the items until the first page replaces them', async () => {
+    const { viewModel, send, answer } = start()
+    await answer({ items: [1], next: 'b' })
+    send({ type: 'refreshRequested' })
+    expect(viewModel.state).toMatchObject({ type: 'refreshing', items: [1] })
+    await answer({ items: [0], next: null })
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: [0], hasMore: false })
+  })
+
+  test.each([
+    ['moreRequested', 'loadingMore', 'b'],
+    ['refreshRequested', 'refreshing', undefined],
+  ])('a failure after %s keeps the items, and retrying repeats that load', async (type, during, cursor) => {
+    const { viewModel, send, calls, answer } = start()
+    await answer({ items: [1], next: 'b' })
+    send({ type })
+    await answer(offline)
+    expect(viewModel.state).toMatchObject({ type: 'failed', error: offline, during, items: [1] })
+    send({ type: 'retried' })
+    expect([viewModel.state.type, calls[2].input.cursor]).toEqual([during, cursor])
+    expect(viewModel.state).not.toHaveProperty('error')
+  })
+
+  test('with keyOf, an item that slid into the next page shows once', async () => {
+    const { viewModel, send, answer } = start({ keyOf: ({ id }) => id })
+    await answer({ items: [{ id: 1 }, { id: 2 }], next: 2 })
+    send(more)
+    await answer({ items: [{ id: 2 }, { id: 3 }] })
+    expect(viewModel.state.items).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }])
+  })
+
+  test('debounce delays a filter, and not the next page', async () => {
+    const { send, calls, clock, answer } = start({ debounce: 50 })
+    send({ type: 'filtered', filter: 'x' })
+    await clock.advance(50)
+    await answer({ items: [1], next: 'b' })
+    send(more)
+    expect(calls.map(({ input }) => input)).toEqual([{ filter: 'x' }, { filter: 'x', cursor: 'b' }])
+  })
+
+  test('an answer that is no page is a failure that names the task', async () => {
+    const { viewModel, answer } = start()
+    await answer([1, 2])
+    expect(viewModel.state.error.message).toBe('loadPage must give { items, next }, but got an array.')
+  })
+})
+
+describe('over a stream', () => {
+  function withTwoPages() {
+    const open = []
+    const watchPage = stream('watchPage', (_, context) => void open.push(context))
+    const viewModel = new ViewModel(pagedModel(watchPage))
+    open[0].push({ items: ['a'], next: 2 })
+    viewModel.send(more)
+    open[1].push({ items: ['b'], next: 3 })
+    return { viewModel, open }
+  }
+
+  test('a page that answers again is replaced where it stands', () => {
+    const { viewModel, open } = withTwoPages()
+    viewModel.send(more)
+    open[0].push({ items: ['A'], next: 2 })
+    expect(viewModel.state).toMatchObject({ type: 'loadingMore', items: ['A', 'b'] })
+    expect(open.map(({ signal }) => signal.aborted)).toEqual([false, false, false])
+  })
+
+  test('when its cursor has moved, the pages that followed the old one go', () => {
+    const { viewModel, open } = withTwoPages()
+    viewModel.send(more)
+    open[0].push({ items: ['new'], next: 1 })
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: ['new'], hasMore: true })
+    expect(open.map(({ signal }) => signal.aborted)).toEqual([false, true, true])
+  })
+
+  test('a page that fails to update keeps its items, and only its own answer clears the failure', () => {
+    const { viewModel, open } = withTwoPages()
+    open[0].pushError(offline)
+    open[1].push({ items: ['B'], next: 3 })
+    expect(viewModel.state).toMatchObject({ type: 'failed', during: 'refreshing', items: ['a', 'B'] })
+    open[0].push({ items: ['A'], next: 2 })
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: ['A', 'B'] })
+  })
+
+  test('the failure of an old page does not cancel a refresh', () => {
+    const { viewModel, open } = withTwoPages()
+    viewModel.send({ type: 'refreshRequested' })
+    open[1].fail(offline)
+    open[2].push({ items: ['new'] })
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: ['new'] })
+  })
+})

@@ -1,0 +1,180 @@
+import { fingerprint, misuse } from '#engine'
+import { ignore, transitions, type Effect, type Model, type Result, type WorkCreator } from 'statefold'
+import { checkSource, type LoadOptions } from './source.js'
+
+/** What the task of a `pagedModel` is asked for. `cursor` is absent for the first page. */
+export type PageRequest<Filter = void, Cursor = string> = {
+  readonly filter: Filter
+  readonly cursor?: Cursor
+}
+
+type Page<Item, Cursor> = {
+  readonly items: readonly Item[]
+  /** The cursor of the next page. `null` or absent on the last page. */
+  readonly next?: Cursor | null | undefined
+}
+
+type Busy = 'loading' | 'refreshing' | 'loadingMore'
+
+/** The state of a `pagedModel`. `items` holds what has been loaded for `filter`, in every state. */
+export type Paged<Item, Filter = void, Cursor = string> = {
+  readonly filter: Filter
+  readonly items: readonly Item[]
+  readonly hasMore: boolean
+  /** The pages that `items` is made of, each with the attempt that brought it. */
+  readonly pages: readonly (Page<Item, Cursor> & { readonly attempt: number })[]
+  /** Counts the loads, so that an answer can be matched with its page. */
+  readonly attempt: number
+} & (
+  | { readonly type: 'loading' }
+  | { readonly type: 'loaded' }
+  | { readonly type: 'loadingMore' }
+  | { readonly type: 'refreshing' }
+  | {
+      readonly type: 'failed'
+      readonly error: Error
+      /** What `retried` will do again. */
+      readonly during: Busy
+      readonly failedAttempt: number
+    }
+)
+
+/** The events of a `pagedModel`. `received` is its own. */
+export type PagedEvent<Item, Filter = void, Cursor = string> =
+  | { readonly type: 'filtered'; readonly filter: Filter }
+  | { readonly type: 'moreRequested' }
+  | { readonly type: 'refreshRequested' }
+  | { readonly type: 'retried' }
+  | { readonly type: 'received'; readonly attempt: number; readonly result: Result<Page<Item, Cursor>> }
+
+type PagedOptions<Item> = LoadOptions & {
+  /** An item whose key has already appeared is left out, as when new items shift the pages. */
+  readonly keyOf?: (item: Item) => string | number
+}
+
+/**
+ * A model that loads a list a page at a time. Its input is the filter, and a new filter starts it over.
+ *
+ * @example
+ * const loadPosts = task('loadPosts', ({ filter, cursor }: PageRequest<Topic>, { get, signal }) =>
+ *   get(Api).posts(filter, cursor, signal))  // gives { items, next }
+ * const posts = pagedModel(loadPosts, { keyOf: (post) => post.id })
+ */
+export function pagedModel<Item, Filter, Cursor>(
+  load: WorkCreator<PageRequest<Filter, Cursor>, Page<Item, NoInfer<Cursor>>>,
+  options?: PagedOptions<Item>,
+): Model<Paged<Item, Filter, Cursor>, PagedEvent<Item, Filter, Cursor>, Filter>
+export function pagedModel(
+  load: WorkCreator<PageRequest<unknown, unknown>, Page<unknown, unknown>>,
+  { keyOf, debounce = 0, ...options }: PagedOptions<unknown> = {},
+): Model<State, Event, unknown> {
+  checkSource('pagedModel', load)
+
+  const received = (state: State, { attempt, result }: Extract<Event, { type: 'received' }>): State => {
+    const index = state.pages.findIndex((page) => page.attempt === attempt)
+    const isAwaited = isBusy(state.type) && attempt === state.attempt
+    if (!isAwaited && index < 0) return state
+    if (!result.ok) return fail(state, result.error, attempt, isAwaited)
+    if (!Array.isArray(result.value?.items)) {
+      return fail(state, misuse(`${load.name} must give { items, next }`, result.value), attempt, isAwaited)
+    }
+
+    const page = { items: result.value.items, next: result.value.next ?? null, attempt }
+    const revised = isAwaited ? arrive(state, page) : revise(state, page, index)
+    return { ...revised, items: itemsOf(revised.pages, keyOf), hasMore: nextCursor(revised) !== null }
+  }
+
+  const activities = ({ type, filter, pages, attempt }: State): Effect<Event>[] => {
+    const ask = (index: number, attempt: number): Effect<Event> =>
+      load(index === 0 ? { filter } : { filter, cursor: pages[index - 1]!.next })
+        // Only a new filter is worth waiting out.
+        .with({ ...options, debounce: type === 'loading' ? debounce : 0 })
+        .reply({ type: 'received', attempt })
+    // A stream can answer again, so each page on show keeps its own.
+    const followed = load.kind === 'stream' ? pages.map((page, index) => ask(index, page.attempt)) : []
+    return isBusy(type) ? [...followed, ask(type === 'loadingMore' ? pages.length : 0, attempt)] : followed
+  }
+
+  const always = { filtered, refreshRequested, received }
+  return {
+    name: load.name,
+    initialState: (filter) => startOver(filter, 1),
+    update: transitions<State, Event>({
+      loading: { ...always, otherwise: ignore },
+      loaded: { ...always, moreRequested, retried: ignore },
+      loadingMore: { ...always, otherwise: ignore },
+      refreshing: { ...always, otherwise: ignore },
+      failed: { ...always, moreRequested, retried },
+    }),
+    activities,
+    inputChanged: (filter) => ({ type: 'filtered', filter }),
+  }
+}
+
+type State = Paged<unknown, unknown, unknown>
+type Event = PagedEvent<unknown, unknown, unknown>
+type HeldPage = State['pages'][number]
+
+function isBusy(type: State['type']): type is Busy {
+  return type !== 'loaded' && type !== 'failed'
+}
+
+function nextCursor({ pages }: State): unknown {
+  return pages.at(-1)?.next ?? null
+}
+
+function startOver(filter: unknown, attempt: number): State {
+  return { type: 'loading', filter, items: [], hasMore: false, pages: [], attempt }
+}
+
+function become(type: Busy | 'loaded', { filter, items, hasMore, pages, attempt }: State): State {
+  return { type, filter, items, hasMore, pages, attempt: isBusy(type) ? attempt + 1 : attempt }
+}
+
+function filtered(state: State, { filter }: { readonly filter: unknown }): State {
+  return fingerprint(filter) === fingerprint(state.filter) ? state : startOver(filter, state.attempt + 1)
+}
+
+function moreRequested(state: State): State {
+  return state.hasMore ? become('loadingMore', state) : state
+}
+
+function refreshRequested(state: State): State {
+  return become(state.pages.length > 0 ? 'refreshing' : 'loading', state)
+}
+
+function retried(state: Extract<State, { type: 'failed' }>): State {
+  return become(state.during, state)
+}
+
+function fail(state: State, error: Error, failedAttempt: number, isAwaited: boolean): State {
+  const failed = { ...state, type: 'failed', error, failedAttempt } as const
+  if (isAwaited) return { ...failed, during: state.type as Busy }
+  // A page on show could not be brought up to date. A refresh that is under way is about to replace it.
+  return state.type === 'refreshing' ? state : { ...failed, during: 'refreshing' }
+}
+
+function arrive(state: State, page: HeldPage): State {
+  return become('loaded', { ...state, pages: state.type === 'loadingMore' ? [...state.pages, page] : [page] })
+}
+
+/** A stream has answered again for a page on show. */
+function revise(state: State, page: HeldPage, index: number): State {
+  // The later pages, and one on its way, were reached by the old cursor. With a new one they could leave a gap.
+  const isContinued = fingerprint(page.next) === fingerprint(state.pages[index]!.next)
+  const later = isContinued ? state.pages.slice(index + 1) : []
+  const revised = { ...state, pages: [...state.pages.slice(0, index), page, ...later] }
+  const wantedMore = (state.type === 'failed' ? state.during : state.type) === 'loadingMore'
+  const hasRecovered = state.type === 'failed' && state.failedAttempt === page.attempt
+  return hasRecovered || (wantedMore && !isContinued) ? become('loaded', revised) : revised
+}
+
+function itemsOf(pages: State['pages'], keyOf: PagedOptions<unknown>['keyOf']): unknown[] {
+  const items = pages.flatMap((page) => page.items)
+  if (!keyOf) return items
+  const seen = new Set<unknown>()
+  return items.filter((item) => {
+    const key = keyOf(item)
+    return !seen.has(key) && seen.add(key)
+  })
+}
