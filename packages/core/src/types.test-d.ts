@@ -15,7 +15,7 @@ import {
   tell,
 } from 'statefold'
 import { transitions, unwrap, ViewModel, withChildren } from 'statefold'
-import type { Child, Effect, HandleOf, Next, Result } from 'statefold'
+import type { Child, Effect, HandleOf, Next, Result, WorkCreator } from 'statefold'
 
 const Api = dependency('Api', () => ({ add: async (value: number, _signal: AbortSignal) => value + 1 }))
 const add = task('add', (value: number, { get, signal }) => get(Api).add(value, signal))
@@ -88,8 +88,8 @@ new ViewModel({
 new ViewModel<State, Event>(counter)
 
 // Streams, in both forms.
-const ticks = stream('ticks', async function* (count: number) {
-  yield String(count)
+const ticks = stream('ticks', async function* (count: number, { signal }) {
+  if (!signal.aborted) yield String(count)
 })
 const lines = stream<string, number>('lines', (_url, { push }) => {
   push(1)
@@ -98,6 +98,9 @@ const lines = stream<string, number>('lines', (_url, { push }) => {
 expectTypeOf(ticks(1).reply({ type: 'tagged', tags: [], mode: 'any' })).toExtend<Effect<Event>>()
 expectTypeOf(lines('url').reply('added')).toExtend<Effect<Event>>()
 expectTypeOf(ticks(1).reply('added')).not.toExtend<Effect<Event>>()
+
+expectTypeOf(ticks).toEqualTypeOf<WorkCreator<number, string>>()
+expectTypeOf(ticks).not.toExtend<WorkCreator<number, number>>()
 
 // Input and output.
 type NoteOutput = { type: 'saved'; text: string } | { type: 'dismissed' }

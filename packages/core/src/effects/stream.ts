@@ -6,10 +6,10 @@ import type { StreamContext, WorkCreator } from './types.js'
 
 type Cleanup = () => unknown
 
-type StreamBody<Input, Value> = (
+type StreamBody<Input, Pushed, Yielded = Pushed> = (
   input: Input,
-  context: StreamContext<Value>,
-) => AsyncIterable<Value> | Cleanup | void | PromiseLike<Cleanup | void>
+  context: StreamContext<Pushed>,
+) => AsyncIterable<Yielded> | Cleanup | void | PromiseLike<Cleanup | void>
 
 /**
  * Declares work with many results: an async generator, or a function that pushes values and returns its
@@ -18,10 +18,11 @@ type StreamBody<Input, Value> = (
  * @example
  * const messages = stream<string, Message>('messages', (room, { get, push }) => get(Chat).listen(room, push))
  */
-export function stream<Input = void, Value = unknown>(
+export function stream<Input = void, Value = unknown, Yielded extends Value = Value>(
   name: string,
-  run: StreamBody<Input, Value>,
-): WorkCreator<Input, Value> {
+  // Typing the context settles Value before the compiler has seen a `yield`, so what is yielded is inferred apart.
+  run: StreamBody<Input, Value, Yielded>,
+): WorkCreator<Input, Yielded> {
   return workCreator('stream', name, run, (input, channel) => open(run, input as Input, channel))
 }
 

@@ -36,6 +36,7 @@ export interface EffectOptions {
 }
 
 declare const produces: unique symbol
+declare const yields: unique symbol
 
 /**
  * An effect, typed by what it can produce. Replies are kept apart from other events because structural
@@ -69,6 +70,7 @@ export type Literal = {} | null | undefined | Literal[] | { [field: string]: Lit
 
 /** A call of a task or stream. */
 export interface Work<Value, Reply = never> extends EffectOf<never, Reply, never> {
+  readonly [yields]?: { value: Value }
   /** Feeds each result back as the event `{ type, result }`. */
   reply<const Type extends string>(type: Type): Work<Value, { type: Type; result: Result<Value> }>
   /** Feeds each result back as this event, with `result` added. */
