@@ -9,6 +9,6 @@ export default defineConfig({
   resolve: { alias: aliases },
   cacheDir: `${scratchFolder}/cache`,
   build: { outDir: `${scratchFolder}/build`, emptyOutDir: true, sourcemap: true },
-  server: { host, port },
+  server: { host, port, watch: { ignored: ['**/.tmp/**'] } },
   preview: { host, port, strictPort: true },
 })

@@ -1,9 +1,14 @@
-import type { ReactElement } from 'react'
+import { useState, type ReactElement } from 'react'
+import { createMonitor, Inspector } from 'statefold/devtools'
+import { Dependencies } from 'statefold/react'
 import { Boundary } from './Boundary.js'
 import type { NamedScreen } from './screens.js'
 import { Source } from './Source.js'
 
+/** A running screen with its source, and the inspector beside them. */
 export function ScreenPage({ screen }: { readonly screen: NamedScreen }): ReactElement {
+  const [monitor] = useState(() => createMonitor())
+
   return (
     <>
       <title>{`${screen.title} · Statefold`}</title>
@@ -13,10 +18,15 @@ export function ScreenPage({ screen }: { readonly screen: NamedScreen }): ReactE
       </div>
       <div className="shell-panels">
         <section className="shell-stage" aria-label="Screen">
-          <Boundary>
-            <screen.View />
-          </Boundary>
+          <Dependencies observe={[monitor]}>
+            <Boundary>
+              <screen.View />
+            </Boundary>
+          </Dependencies>
         </section>
+        <div className="shell-inspector">
+          <Inspector monitor={monitor} />
+        </div>
         <Source screen={screen.name} />
       </div>
     </>

@@ -6,7 +6,7 @@ import './source.css'
 // The colours come from source.css, so that they follow the theme.
 const NO_THEME = { plain: {}, styles: [] }
 
-/** The files of a screen, highlighted. The shell runs no model of its own, so the inspector shows only the screen's. */
+/** The files of a screen, highlighted. */
 export function Source({ screen }: { readonly screen: string }): ReactElement {
   const [files] = useState(() => sourcesOf(screen))
   const [chosen, choose] = useState(0)

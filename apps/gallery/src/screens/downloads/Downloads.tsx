@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
-import { useChildren, useInstance, useSelector } from 'statefold/react'
+import { useChildren, useDependency, useInstance, useSelector } from 'statefold/react'
 import { files } from './files.js'
 import { downloads } from './model.js'
-import { DownloadRow } from './row/DownloadRow.js'
+import { RowView } from './RowView.js'
 import './downloads.css'
 
 export function Downloads(): ReactElement {
@@ -10,6 +10,7 @@ export function Downloads(): ReactElement {
   const list = useInstance(downloads)
   const rows = useChildren(list, 'rows')
   const isBusy = useSelector(list, ({ rows }) => rows.some((row) => row.state.type === 'running'))
+  const Row = useDependency(RowView)
 
   return (
     <div className="stack">
@@ -37,7 +38,7 @@ export function Downloads(): ReactElement {
         <ul className="list">
           {rows.map((row) => (
             <li key={row.key}>
-              <DownloadRow row={row} />
+              <Row row={row} />
             </li>
           ))}
         </ul>
