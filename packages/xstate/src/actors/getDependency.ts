@@ -1,0 +1,26 @@
+import { misuse, resolve, type Get } from '#engine'
+import type { Dependency } from 'statefold'
+import type { AnyActorRef } from 'xstate'
+
+type System = AnyActorRef['system']
+
+const lenders = new WeakMap<System, Get>()
+
+/** Has the actors of a system read their dependencies through a view model's `get`. */
+export function lendDependencies(system: System, get: Get): void {
+  lenders.set(system, get)
+}
+
+/**
+ * Reads a dependency inside an XState actor or action, so that `provide` and `<Dependencies>` reach it.
+ * Under a plain `createActor`, it gives the live value.
+ *
+ * @example
+ * fromPromise(({ system, signal }) => getDependency(system, Api).load(signal))
+ */
+export function getDependency<Value>(system: System, dependency: Dependency<Value>): Value {
+  if (typeof system?.get !== 'function') {
+    throw misuse('getDependency() needs the system that XState passes to an actor or action', system)
+  }
+  return (lenders.get(system) ?? resolve)(dependency)
+}

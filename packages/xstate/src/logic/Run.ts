@@ -1,0 +1,166 @@
+import {
+  childCommand,
+  handleEvent,
+  inTurn,
+  runnerOf,
+  type AnyEffect,
+  type Job,
+  type Runner,
+  type UnknownModel,
+} from '#engine'
+import { Clock, next, ViewModel, type ErrorContext, type Observation } from 'statefold'
+import type { Actor, AnyActorLogic, AnyActorScope, AnyEventObject } from 'xstate'
+import { actorClock } from './actorClock.js'
+import { failedSnapshot, snapshotOf } from './snapshots.js'
+import type { UnknownOptions, UnknownSnapshot } from './types.js'
+
+/** One step that the view model took. */
+interface Change {
+  readonly event: unknown
+  readonly snapshot: UnknownSnapshot
+  readonly effects: readonly AnyEffect[]
+}
+
+/**
+ * One actor's view model, from start to stop. The view model leads, so the runner's rules hold as they are.
+ * Each step that it takes by itself is then sent to the actor, for subscribers and inspectors to see.
+ */
+export class Run {
+  readonly #scope: AnyActorScope
+  readonly #options: UnknownOptions
+  readonly #viewModel: ViewModel<unknown, unknown>
+  readonly #runner: Runner
+  /** The steps that the actor's snapshot is behind by, oldest first. */
+  readonly #unshown = new Set<Change>()
+  readonly #echoes = new WeakMap<object, Change>()
+  /** While an event from outside is being handled: where its step goes, which needs no echo. */
+  #claim: ((change: Change) => void) | undefined
+  #isEchoing = false
+  #ended = false
+
+  constructor(
+    model: UnknownModel,
+    options: UnknownOptions,
+    scope: AnyActorScope,
+    state: unknown,
+    commands: readonly AnyEffect[],
+  ) {
+    this.#scope = scope
+    this.#options = options
+    const clock = actorClock((scope.self as Actor<AnyActorLogic>).clock)
+    this.#viewModel = new ViewModel(
+      { ...model, initialState: next(state, ...commands) },
+      {
+        paused: true,
+        provide: [Clock.as(clock), ...(options.provide ?? [])],
+        observe: [...(options.observe ?? []), (observation) => this.#observe(observation)],
+        onError: (error, context) => this.#fail(error, context),
+      },
+    )
+    this.#runner = runnerOf(this.#viewModel)
+  }
+
+  start(effects: readonly AnyEffect[]): void {
+    this.#publish({ type: 'xstate.init' }, effects)
+    this.#viewModel.resume()
+  }
+
+  /** The actor's next snapshot, for an event from outside or the echo of a step already taken. */
+  receive(snapshot: UnknownSnapshot, event: AnyEventObject): UnknownSnapshot {
+    const change = this.#echoes.get(event) ?? this.#handle(event)
+    // An event from outside can overtake an echo. The snapshot then skips ahead, and never goes back.
+    if (!change || !this.#unshown.has(change)) return snapshot
+    for (const shown of this.#unshown) {
+      this.#unshown.delete(shown)
+      this.#publish(shown.event, shown.effects)
+      if (shown === change) break
+    }
+    const { status, context } = change.snapshot
+    return status === snapshot.status && Object.is(context, snapshot.context) ? snapshot : change.snapshot
+  }
+
+  /** Cancels the work. Returns the commands that this cut short. */
+  stop(): AnyEffect[] {
+    const jobs = [...(this.#runner.root?.jobs ?? [])]
+    this.#end()
+    return jobs
+      .filter(({ role, effect }) => role === 'command' && !effect.options.keepAlive)
+      .map(asRootCommand)
+  }
+
+  #handle(event: AnyEventObject): Change | undefined {
+    let claimed: Change | undefined
+    this.#claim = (change) => (claimed = change)
+    // An echo has a turn to itself, so what a subscriber sends back from it need not wait for another.
+    if (this.#isEchoing) handleEvent(this.#runner, event)
+    else this.#viewModel.send(event)
+    this.#claim = undefined
+    return claimed
+  }
+
+  #end(): void {
+    this.#ended = true
+    this.#viewModel.dispose()
+  }
+
+  #observe(observation: Observation): void {
+    if (observation.type !== 'event') return
+    const { event, state, effects } = observation
+    this.#record({ event, effects, snapshot: snapshotOf(state, this.#options) })
+  }
+
+  #fail(error: Error, context: ErrorContext): void {
+    if (this.#options.onError) return this.#options.onError(error, context)
+    // An actor that has ended has no one left to tell.
+    if (this.#ended) return console.error(error)
+    const snapshot = failedSnapshot(this.#viewModel.state, error)
+    this.#record({ event: { type: 'statefold.error', error }, effects: [], snapshot })
+  }
+
+  #record(change: Change): void {
+    this.#unshown.add(change)
+    if (change.snapshot.status !== 'active') this.#end()
+    if (this.#claim) this.#claim(change)
+    else inTurn(this.#runner, () => this.#echo(change))
+    this.#claim = undefined
+  }
+
+  #echo(change: Change): void {
+    if (this.#scope.self.getSnapshot().status !== 'active') return
+    const echo = { ...(change.event as AnyEventObject) }
+    this.#echoes.set(echo, change)
+    this.#isEchoing = true
+    this.#scope.self.send(echo)
+    this.#isEchoing = false
+  }
+
+  #publish(event: unknown, effects: readonly AnyEffect[]): void {
+    const { self, defer, emit } = this.#scope
+    listEffects(this.#scope, event, effects)
+    for (const { kind, input: output } of effects) {
+      if (kind !== 'emit') continue
+      defer(() => {
+        emit(output)
+        // A parent machine has no way to listen to what its child emits.
+        self._parent?.send(output)
+      })
+    }
+  }
+}
+
+/** Shows effects to XState as actions: in the inspection stream, and in what its pure functions return. */
+export function listEffects(scope: AnyActorScope, event: unknown, effects: readonly AnyEffect[]): void {
+  const { self, system } = scope
+  const info = { context: {}, event: event as AnyEventObject, self: self as never, system }
+  for (const { name, input } of effects) {
+    scope.actionExecutor({ type: name, params: input as {}, info, exec: undefined })
+  }
+}
+
+function asRootCommand({ effect, scope }: Job): AnyEffect {
+  for (; scope.parent; scope = scope.parent) {
+    const { field, key } = scope.path.at(-1)!
+    effect = childCommand(field, { key, kind: scope.kind!, state: null }, effect)
+  }
+  return effect
+}

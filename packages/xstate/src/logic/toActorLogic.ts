@@ -1,0 +1,90 @@
+import { initialStep, misuse, type AnyEffect, type UnknownModel } from '#engine'
+import { unwrap, type Model } from 'statefold'
+import type { ActorLogic, AnyActorLogic, AnyActorRef, AnyActorScope, EventObject } from 'xstate'
+import { listEffects, Run } from './Run.js'
+import { snapshotOf, stoppedSnapshot } from './snapshots.js'
+import type { ActorLogicOptions, ModelSnapshot, UnknownOptions, UnknownSnapshot } from './types.js'
+
+/**
+ * Makes XState actor logic of a model, for `createActor`, `invoke`, `spawn` and @xstate/react.
+ * `snapshot.context` is the state. Outputs are emitted, and sent to the parent.
+ *
+ * @example
+ * const logic = toActorLogic(checkout, { done: (state) => state.type === 'paid' })
+ * createActor(logic, { input: cart }).start()
+ */
+export function toActorLogic<
+  State,
+  Event extends EventObject,
+  Input = void,
+  Output extends EventObject = never,
+  Final = undefined,
+>(
+  model: Model<State, Event, Input, Output>,
+  options?: ActorLogicOptions<NoInfer<State>, NoInfer<Event>, NoInfer<Output>, Final>,
+): ActorLogic<ModelSnapshot<State, Final>, Event, Input, AnyActorRef['system'], Output>
+export function toActorLogic(model: object, options: object = {}): AnyActorLogic {
+  return createLogic(model as UnknownModel, options)
+}
+
+function createLogic(model: UnknownModel, options: UnknownOptions): AnyActorLogic {
+  if (typeof model?.update !== 'function') throw misuse('toActorLogic() needs a model', model)
+  for (const name of ['done', 'output'] as const) {
+    const option = options[name]
+    if (option !== undefined && typeof option !== 'function') {
+      throw misuse(`toActorLogic() needs ${name} to be a function of the state`, option)
+    }
+  }
+  const runs = new WeakMap<AnyActorRef, Run>()
+  /** The commands that an actor is to start with. */
+  const owed = new WeakMap<AnyActorRef, readonly AnyEffect[]>()
+
+  const start = ({ context }: UnknownSnapshot, scope: AnyActorScope): Run => {
+    const commands = owed.get(scope.self) ?? []
+    const run = new Run(model, options, scope, context, commands)
+    runs.set(scope.self, run)
+    run.start(commands)
+    return run
+  }
+
+  return {
+    // @xstate/react keeps an actor for as long as its logic has the same config.
+    config: model,
+    start,
+
+    getInitialSnapshot(scope, input) {
+      const { state, effects } = unwrap(initialStep(model, input))
+      const snapshot = snapshotOf(state, options)
+      owed.set(scope.self, effects)
+      // XState does not start logic that is done from the outset, but its outputs and saves are still due.
+      if (snapshot.status === 'done') scope.defer(() => start(snapshot, scope).stop())
+      return snapshot
+    },
+
+    transition(snapshot: UnknownSnapshot, event, scope) {
+      const run = runs.get(scope.self)
+      if (event.type === 'xstate.stop') {
+        runs.delete(scope.self)
+        // Under StrictMode and <Activity>, @xstate/react stops an actor and then starts it again.
+        if (run) owed.set(scope.self, run.stop())
+        return snapshot.status === 'active' ? stoppedSnapshot(snapshot.context) : snapshot
+      }
+      if (snapshot.status !== 'active') return snapshot
+      if (run) return run.receive(snapshot, event)
+
+      // No actor runs it: the caller is one of XState's pure functions.
+      const { state, effects } = unwrap(model.update(snapshot.context, event))
+      listEffects(scope, event, effects)
+      return Object.is(state, snapshot.context) ? snapshot : snapshotOf(state, options)
+    },
+
+    getPersistedSnapshot: (snapshot) => snapshot,
+
+    restoreSnapshot(persisted) {
+      const { status, context } = persisted as UnknownSnapshot
+      if (context === undefined) throw misuse('A persisted snapshot needs a context', context)
+      // One that was saved as its screen closed is stopped, and has to take events again.
+      return status === 'done' || status === 'error' ? persisted : snapshotOf(context, options)
+    },
+  }
+}

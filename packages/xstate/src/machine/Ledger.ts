@@ -1,0 +1,55 @@
+interface Entry {
+  /** For a timer: the id that `cancel` knows it by. */
+  readonly id?: string | undefined
+  /** For a delayed `sendTo`: the key of the actor that it is for. */
+  readonly to?: string | undefined
+}
+
+// Kept beside the snapshot, which stays just what XState made. It says nothing that the running effects do
+// not, so the explorer loses nothing by merging without it.
+const ledgers = new WeakMap<object, ReadonlyMap<string, Entry>>()
+
+/** The keys of a machine's running actors and timers, as one step changes them. */
+export class Ledger {
+  readonly #entries: Map<string, Entry>
+  changed = false
+
+  constructor(snapshot?: object) {
+    this.#entries = new Map(snapshot && ledgers.get(snapshot))
+  }
+
+  has(key: string): boolean {
+    return this.#entries.has(key)
+  }
+
+  keys(): string[] {
+    return [...this.#entries.keys()]
+  }
+
+  /** The newest timer with this id, which is the one that XState's `cancel` ends. */
+  timer(id: string): string | undefined {
+    return [...this.#entries].findLast(([, entry]) => entry.id === id)?.[0]
+  }
+
+  /** Takes the first free key. XState lets work under one id run side by side, where one key would not. */
+  open(name: string, entry: Entry = {}): string {
+    let key = name
+    for (let count = 2; this.#entries.has(key); count++) key = `${name} #${count}`
+    this.#entries.set(key, entry)
+    this.changed = true
+    return key
+  }
+
+  /** Gives up a key. Returns those of the timers that were meant for it, which are given up too. */
+  close(key: string): string[] {
+    if (!this.#entries.delete(key)) return []
+    this.changed = true
+    const orphans = this.keys().filter((each) => this.#entries.get(each)!.to === key)
+    for (const orphan of orphans) this.#entries.delete(orphan)
+    return orphans
+  }
+
+  attachTo(snapshot: object): void {
+    ledgers.set(snapshot, this.#entries)
+  }
+}

@@ -1,0 +1,115 @@
+import { EffectData, push, report, settle, toError, type AnyEffect, type Channel, type Start } from '#engine'
+import type { EffectOptions } from 'statefold'
+import type { AnyActorRef, AnyEventObject, ExecutableActionObject } from 'xstate'
+import type { Launch } from '../actors/Stage.js'
+import { castOf, findActor, sendToMachine, withLiveActors } from './cast.js'
+import { SENT, SETTLED, wrapThrown } from './messages.js'
+import { isStandIn, type StandIn } from './standIns.js'
+
+// Each effect has code of its own, kept here so that two effects for the same work are equal.
+const starts = new WeakMap<AnyEffect, Start>()
+
+const startEffect: Start = (input, channel) => starts.get(channel.job.effect)!(input, channel)
+
+function withStart(start: Start, effect: EffectData): EffectData {
+  starts.set(effect, start)
+  return effect
+}
+
+/** A task that is over as soon as `run` returns. It has no reply, so a throw goes to `onError`. */
+function instant(
+  name: string,
+  input: unknown,
+  run: (channel: Channel) => void,
+  options?: EffectOptions,
+): EffectData {
+  const start: Start = (_, channel) => {
+    const { job, epoch } = channel
+    try {
+      run(channel)
+      settle(job, epoch, { ok: true, value: undefined })
+    } catch (thrown) {
+      settle(job, epoch, { ok: false, error: toError(thrown) })
+    }
+    return () => {}
+  }
+  return withStart(start, new EffectData('task', name, input, undefined, startEffect, options))
+}
+
+export function customAction({ type, info, params, exec }: ExecutableActionObject): EffectData {
+  const { context, event } = info
+  const run = (channel: Channel): void => {
+    const cast = castOf(channel)
+    const self = cast.stage.self
+    exec?.(
+      {
+        context: withLiveActors(cast, context),
+        event: withLiveActors(cast, event),
+        self,
+        system: self.system,
+      },
+      withLiveActors(cast, params),
+    )
+  }
+  // XState has run an event's actions before anyone can stop the machine, so disposal must not lose them.
+  return instant(
+    type,
+    { context, event, params },
+    run,
+    event.type === 'xstate.init' ? {} : { keepAlive: true },
+  )
+}
+
+export function logAction(params: { readonly label?: string; readonly value: unknown }): EffectData {
+  const { label, value } = params
+  return instant('xstate.log', params, () => (label ? console.log(label, value) : console.log(value)))
+}
+
+/** Hands the error that stopped a machine to `onError`. */
+export function failure(error: unknown): EffectData {
+  return instant('xstate.error', error, () => {
+    throw error
+  })
+}
+
+export function sendToActor(to: StandIn | AnyActorRef, event: AnyEventObject): EffectData {
+  return instant('xstate.sendTo', { to: to.id, event }, (channel) => {
+    const cast = castOf(channel)
+    const actor = isStandIn(to) ? findActor(cast, to) : to
+    actor?.send(withLiveActors(cast, event))
+  })
+}
+
+/** Queues an event for the machine itself. The runner routes it with no task, so the explorer follows it. */
+export function sendToSelf(event: AnyEventObject): EffectData {
+  return new EffectData('child', 'xstate.sendTo', event, undefined, sendToMachine)
+}
+
+export function invokedActor(name: string, key: string, isPromise: boolean, launch: Launch): EffectData {
+  const start: Start = (input, channel) => {
+    const cast = castOf(channel)
+    const { job, epoch } = channel
+    let stopped = false
+    const stop = cast.stage.launch(
+      { ...launch, input: withLiveActors(cast, input) },
+      {
+        created: (actor) => cast.actors.set(key, actor),
+        sent: (event) => (isPromise ? sendToMachine(event, job.scope) : push(job, epoch, event)),
+        done: (output) =>
+          settle(job, epoch, { ok: true, value: isPromise ? output : { type: 'xstate.done', output } }),
+        failed: (thrown) =>
+          stopped
+            ? report(job.scope.runner, thrown, 'cleanup')
+            : settle(job, epoch, { ok: false, error: wrapThrown(thrown) }),
+      },
+    )
+    return () => {
+      stopped = true
+      cast.actors.delete(key)
+      stop()
+    }
+  }
+  const reply = { type: (isPromise ? SETTLED : SENT) + launch.id, key }
+  const kind = isPromise ? 'task' : 'stream'
+  return withStart(start, new EffectData(kind, name, launch.input, reply, startEffect, { key }))
+}

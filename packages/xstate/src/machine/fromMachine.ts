@@ -1,0 +1,80 @@
+import { misuse } from '#engine'
+import { next, type Model } from 'statefold'
+import type {
+  AnyEventObject,
+  AnyMachineSnapshot,
+  AnyStateMachine,
+  EmittedFrom,
+  EventFromLogic,
+  SnapshotFrom,
+} from 'xstate'
+import type { InputOf } from '../actors/actorEffects.js'
+import { DELAYED, readReply, SENT, SETTLED } from './messages.js'
+import { firstSnapshot, nextSnapshot } from './pureLogic.js'
+import { checkMachine } from './refusals.js'
+import { hasIdleOrder, rebuild } from './snapshots.js'
+import { Step } from './Step.js'
+
+/**
+ * Makes a model of an XState machine. Its state is the machine's snapshot, and its outputs are what the
+ * machine emits. Actions, delays and invoked actors become effects, named after the action or actor.
+ *
+ * @example
+ * const signIn = fromMachine(signInMachine)
+ * const [snapshot, send] = useViewModel(signIn)
+ */
+export function fromMachine<Machine extends AnyStateMachine>(
+  machine: Machine,
+): Model<SnapshotFrom<Machine>, EventFromLogic<Machine>, InputOf<Machine>, EmittedFrom<Machine>>
+export function fromMachine(machine: AnyStateMachine): object {
+  checkMachine(machine)
+  const dropsOrder = hasIdleOrder(machine)
+
+  const conclude = (step: Step, reached: AnyMachineSnapshot, previous?: AnyMachineSnapshot): unknown => {
+    let snapshot = step.withStandIns(reached)
+    const effects = step.finish(snapshot)
+    if (snapshot === previous) {
+      if (step.ledger.changed) snapshot = { ...snapshot }
+    } else if (dropsOrder && snapshot.status === 'active') {
+      snapshot = rebuild(machine, snapshot)
+    }
+    if (snapshot !== previous) step.ledger.attachTo(snapshot)
+    return effects.length > 0 ? next(snapshot, ...effects) : snapshot
+  }
+
+  const update = (previous: AnyMachineSnapshot, received: AnyEventObject): unknown => {
+    if (typeof received?.type !== 'string') throw misuse('A machine needs an event with a type', received)
+    if (previous.status !== 'active') return previous
+    const step = new Step(previous)
+    const event = receive(received, step)
+    // XState runs a snapshot's own machine, which is an older one after Fast Refresh or an inline provide().
+    const current = previous.machine === machine ? previous : rebuild(machine, previous)
+    const reached = event ? nextSnapshot(current, event, step) : current
+    return conclude(step, reached === current ? previous : reached, previous)
+  }
+
+  const initialState = (input: unknown): unknown => {
+    const step = new Step()
+    return conclude(step, firstSnapshot(machine, input, step))
+  }
+
+  return { name: machine.id, initialState, update }
+}
+
+/** Notes the work that an event ends. Returns the event that the machine is to see, if any. */
+function receive(received: AnyEventObject, step: Step): AnyEventObject | undefined {
+  const { type, key } = received
+  if (type.startsWith(DELAYED)) {
+    step.release(key)
+    if (!received.to) return received.event
+    step.send({ to: received.to, event: received.event })
+    return undefined
+  }
+  if (!type.startsWith(SETTLED) && !type.startsWith(SENT)) return received
+
+  const { event, last } = readReply(type, received.result)
+  if (type.startsWith(SETTLED)) step.release(key)
+  // A stream that a test or the explorer answers would go on after its last word.
+  else if (last) step.cancel(key)
+  return event
+}

@@ -1,0 +1,85 @@
+import { describe } from '#engine'
+import {
+  initialTransition,
+  transition,
+  type AnyActorLogic,
+  type AnyActorScope,
+  type AnyEventObject,
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+} from 'xstate'
+import { refusal } from './refusals.js'
+import { createStandIn, notLive, type StandIn } from './standIns.js'
+import type { Step } from './Step.js'
+
+// XState's pure functions make a throwaway actor of the logic that they are given. Given the machine itself,
+// each event would run its `context` function and its first transition again, with no input.
+const BARE: AnyActorLogic = {
+  getInitialSnapshot: (scope, run?: (scope: AnyActorScope) => unknown) =>
+    run?.(scope) ?? { status: 'active' },
+  transition: (_, { run }, scope) => run(scope),
+  getPersistedSnapshot: (snapshot) => snapshot,
+}
+
+export function firstSnapshot(machine: AnyStateMachine, input: unknown, step: Step): AnyMachineSnapshot {
+  const run = (scope: AnyActorScope): unknown =>
+    inPureScope(scope, machine, undefined, step, (pure) => machine.getInitialSnapshot(pure, input))
+  const snapshot: AnyMachineSnapshot = initialTransition(BARE, run)[0]
+  if (snapshot.status === 'error') throw snapshot.error
+  return snapshot
+}
+
+export function nextSnapshot(
+  previous: AnyMachineSnapshot,
+  event: AnyEventObject,
+  step: Step,
+): AnyMachineSnapshot {
+  const { machine } = previous
+  const run = (scope: AnyActorScope): unknown =>
+    inPureScope(scope, machine, previous, step, (pure) => machine.transition(previous, event, pure))
+  return transition(BARE, previous, { type: event.type, run })[0]
+}
+
+/** Runs the machine with stand-ins for `self` and the actors of `system`, and hands its actions to `step`. */
+function inPureScope(
+  scope: AnyActorScope,
+  { id }: AnyStateMachine,
+  previous: AnyMachineSnapshot | undefined,
+  step: Step,
+  run: (scope: AnyActorScope) => AnyMachineSnapshot,
+): AnyMachineSnapshot {
+  const { system } = scope
+  const registered = (): StandIn[] =>
+    [...step.children.values()].filter(({ systemId, key }) => systemId && step.ledger.has(key!))
+  Object.assign(system, {
+    getAll: () => Object.fromEntries(registered().map((child) => [child.systemId, child])),
+    get(systemId: string) {
+      const found = registered().find((child) => child.systemId === systemId)
+      // XState takes a missing recipient for the machine itself, so a wrong "none" would go unnoticed.
+      if (found || ![...step.children.values()].some(({ isMachine }) => isMachine)) return found
+      throw refusal(
+        `system.get(${describe(systemId)}), which is no child of the machine and may belong to a child's child`,
+        'Call it in a custom action or an actor, where the system is live.',
+      )
+    },
+  })
+
+  let readable = previous
+  const getSnapshot = (): AnyMachineSnapshot => {
+    if (!readable) throw notLive(id, 'getSnapshot')
+    return readable
+  }
+  try {
+    return run({
+      ...scope,
+      self: createStandIn({ id, key: undefined }, { system, getSnapshot }) as never,
+      actionExecutor: (action) => step.take(action),
+      // Every other action goes through the executor.
+      defer() {
+        throw refusal('spawn() in assign() or context', 'Use invoke or spawnChild(), and sendTo() by id.')
+      },
+    })
+  } finally {
+    readable = undefined
+  }
+}
