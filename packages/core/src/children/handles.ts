@@ -6,6 +6,7 @@ import type { Runner } from '../runner/types.js'
 import { misuse } from '../values/errors.js'
 import { runnerOf, ViewModel } from '../ViewModel.js'
 import { heldIn, identityOf, isStill, slotsIn, type Slot } from './child.js'
+import { changedSlots, haveSameKeys } from './lists.js'
 import { childEvent } from './scopes.js'
 import type { ChildField, ChildHandle, ChildIn } from './types.js'
 
@@ -83,15 +84,15 @@ class Registry {
     this.#held = held
     this.#slots = slots
 
-    let rearranged = slots.length !== before.length
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index]!
-      if (slot === before[index]) continue
+    let rearranged = !haveSameKeys(slots, before)
+    for (const slot of changedSlots(slots, before)) {
       const entry = this.#entryFor(slot)
-      rearranged ||= !entry || slot.key !== before[index]?.key
-      if (!entry) continue
-      entry.slot = slot
-      this.#unannounced.add(entry)
+      if (entry) {
+        entry.slot = slot
+        this.#unannounced.add(entry)
+      } else {
+        rearranged = true
+      }
     }
     if (!rearranged) return
     this.#entries = new Map(slots.map((slot) => [slot.key, this.#entryFor(slot) ?? this.#createEntry(slot)]))

@@ -6,6 +6,7 @@ import type { ChildAddress } from '../runner/observation.js'
 import { createScope } from '../runner/scope.js'
 import type { Brood, Scope } from '../runner/types.js'
 import { modelOf, type Slot, type UnknownModels } from './child.js'
+import { changedSlots, haveSameKeys, layoutOf } from './lists.js'
 
 // The effects through which a pure parent has the runner keep one scope of work for each child.
 
@@ -54,13 +55,11 @@ function syncBrood({ field, slots, models }: Listing, parent: Scope): void {
   const before = sameModels ? brood.children : []
   if (slots === before) return
 
-  const changed = slots.filter((slot, index) => slot !== before[index])
-  const sameKeys = before.length > 0 && before.length === slots.length && hasSameKeys(slots, before)
-  if (!sameKeys) {
-    const keys = new Set(slots.map(({ key }) => key))
-    for (const key of brood.scopes.keys()) if (!keys.has(key)) remove(brood, key)
+  if (before.length === 0 || !haveSameKeys(slots, before)) {
+    const layout = layoutOf(field, slots)
+    for (const key of brood.scopes.keys()) if (!layout.has(key)) remove(brood, key)
   }
-  for (const { key, kind, state } of changed) {
+  for (const { key, kind, state } of changedSlots(slots, before)) {
     const model = modelOf(models, kind)
     if (!model.activities && !brood.scopes.has(key)) continue
     const scope = scopeOf(parent, { field, key, kind })
@@ -70,10 +69,6 @@ function syncBrood({ field, slots, models }: Listing, parent: Scope): void {
   }
   brood.children = slots
   brood.declared = models
-}
-
-function hasSameKeys(slots: readonly Slot[], before: Brood['children']): boolean {
-  return slots.every((slot, index) => slot === before[index] || slot.key === before[index]?.key)
 }
 
 function broodOf(parent: Scope, field: string): Brood {

@@ -5,6 +5,7 @@ import { LONGEST_CHAIN } from '../runner/turns.js'
 import { describe, misuse, typeOf } from '../values/errors.js'
 import { heldIn, identify, identityOf, isStill, modelOf, slotsIn, withSlots } from './child.js'
 import type { Slot, UnknownModels } from './child.js'
+import { layoutOf, withSlot } from './lists.js'
 import { childCommand, childRemoval } from './scopes.js'
 
 interface Mapped {
@@ -91,17 +92,15 @@ export class FamilyStep {
     const isList = Array.isArray(heldIn(this.#state, field))
     if (isList && key === undefined)
       throw misuse(`An event for a child in "${field}" needs that child's key`, key)
-    const index = key === undefined ? 0 : slots.findIndex((each) => each.key === key)
-    const slot = slots[index]
+    const slot = slots[key === undefined ? 0 : (layoutOf(field, slots).get(key) ?? -1)]
     if (!slot || (told && !isStill(slot, told.kind, identityOf(told)))) return
 
     const { model } = readDeclaration(this.#declarations, field)
     const returned = modelOf(model, slot.kind).update(slot.state, event)
     const state = stateIn(returned)
     if (!Object.is(state, slot.state)) {
-      const updated = slots.slice()
-      updated[index] = identify({ ...slot, state }, identityOf(slot))
-      this.#state = withSlots(this.#state, field, updated)
+      const updated = identify({ ...slot, state }, identityOf(slot))
+      this.#state = withSlots(this.#state, field, withSlot(field, slots, updated))
     }
     this.#route(field, slot, effectsIn(returned))
   }
@@ -125,42 +124,42 @@ export class FamilyStep {
 
   #reconcile(field: string, before: readonly Slot[], adopted: Map<Slot, Slot>): void {
     const proposed = slotsIn(this.#state, field)
-    const isList = Array.isArray(heldIn(this.#state, field))
-    const byKey = indexByKey(field, proposed, isList)
+    for (const slot of proposed) {
+      if (typeof slot?.key !== 'string' || slot.state === undefined) {
+        throw misuse(`"${field}" must hold children made by child(model)`, slot)
+      }
+    }
+
+    let slots = proposed
+    if (proposed.some(({ starting }) => starting)) {
+      const freeKey = Array.isArray(heldIn(this.#state, field))
+        ? keyMaker([...before, ...proposed])
+        : () => ''
+      slots = proposed.map((slot) => {
+        if (!slot.starting) return slot
+        const { starting: _, ...settled } = slot
+        adopted.set(slot, identify({ ...settled, key: slot.key || freeKey() }, {}))
+        return adopted.get(slot)!
+      })
+      this.#state = withSlots(this.#state, field, slots)
+    }
+
+    const layout = layoutOf(field, slots)
     for (const { key } of before) {
-      const successor = byKey.get(key)
+      const successor = proposed[layout.get(key) ?? -1]
       if (!successor || successor.starting) this.#effects.push(childRemoval(field, key))
     }
-    if (!proposed.some((slot) => slot.starting)) return
-
-    // Keys that were just given up are avoided too, so that React does not take a new screen for the old one.
-    const taken = new Set([...before, ...proposed].map(({ key }) => key))
-    let candidate = 0
-    const freeKey = (): string => {
-      while (taken.has(String(++candidate)));
-      return String(candidate)
-    }
-    const slots = proposed.map((slot) => {
-      if (!slot.starting) return slot
-      const { starting, ...rest } = slot
-      const started = identify({ ...rest, key: isList && !slot.key ? freeKey() : slot.key }, {})
-      adopted.set(slot, started)
-      this.#route(field, started, starting)
-      return started
-    })
-    this.#state = withSlots(this.#state, field, slots)
+    proposed.forEach(({ starting }, index) => starting && this.#route(field, slots[index]!, starting))
   }
 }
 
-function indexByKey(field: string, slots: readonly Slot[], isList: boolean): Map<string, Slot> {
-  const byKey = new Map<string, Slot>()
-  for (const slot of slots) {
-    if (typeof slot?.key !== 'string' || slot.state === undefined) {
-      throw misuse(`"${field}" must hold children made by child(model)`, slot)
-    }
-    if (isList && slot.starting && !slot.key) continue
-    if (byKey.has(slot.key)) throw new Error(`Two children in "${field}" have the key ${describe(slot.key)}.`)
-    byKey.set(slot.key, slot)
+/** Keys that were just given up are avoided too, so that React does not take a new screen for the old one. */
+function keyMaker(slots: readonly Slot[]): () => string {
+  const taken = new Set(slots.map(({ key }) => key))
+  let candidate = 0
+  return () => {
+    do candidate++
+    while (taken.has(String(candidate)))
+    return String(candidate)
   }
-  return byKey
 }

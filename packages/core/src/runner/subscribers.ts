@@ -23,7 +23,9 @@ export function subscribe(
 ): () => void {
   if (typeof listener !== 'function') throw misuse('subscribe() needs a function', listener)
   const subscription: Subscription = { listener, onDispose }
-  subscribers.subscriptions.push(subscription)
+  // A first `push` would reserve room for seventeen.
+  if (subscribers.subscriptions.length === 0) subscribers.subscriptions = [subscription]
+  else subscribers.subscriptions.push(subscription)
   return () => {
     subscription.listener = subscription.onDispose = undefined
     if (++subscribers.gaps * 2 > subscribers.subscriptions.length) {

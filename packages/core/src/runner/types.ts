@@ -1,3 +1,4 @@
+import type { Slot } from '../children/child.js'
 import type { Override } from '../dependencies/dependency.js'
 import type { EffectData } from '../effects/effect.js'
 import type { Stop } from '../effects/task.js'
@@ -89,7 +90,7 @@ export interface Scope {
 export interface Brood {
   readonly scopes: Map<string, Scope>
   /** What the field held, and what was declared for it, when the scopes were last brought in step. */
-  children: readonly { readonly key: string }[]
+  children: readonly Slot[]
   declared: unknown
 }
 

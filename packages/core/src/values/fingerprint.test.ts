@@ -49,6 +49,7 @@ test('values that differ never match', () => {
     ['a,b'],
     ['b', 'a'],
     ['a","b'],
+    ['a,1"b'],
   ]
   values.push(
     new Set(),

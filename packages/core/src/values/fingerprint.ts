@@ -14,19 +14,28 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
  * by identity. As a Map key, it matches two lists of values in linear time.
  */
 export function fingerprint(value: unknown, ancestors: unknown[] = []): string {
-  if (typeof value === 'string') return JSON.stringify(value)
+  // The length marks where a string ends, which saves escaping it.
+  if (typeof value === 'string') return `${value.length}"${value}`
   if (typeof value === 'symbol') return identify(symbolIds, value)
   if (Object(value) !== value) return typeof value + value
   if (value instanceof Date) return `Date${value.getTime()}`
   if (ancestors.includes(value)) return `^${ancestors.indexOf(value)}`
 
-  const printAll = (items: Iterable<unknown>): string[] =>
-    Array.from(items, (item) => fingerprint(item, [...ancestors, value]))
-  if (Array.isArray(value)) return `[${printAll(value)}]`
-  if (value instanceof Map) return `Map[${printAll(value).sort()}]`
-  if (value instanceof Set) return `Set[${printAll(value).sort()}]`
-  if (isPlainObject(value)) return `{${printAll(Object.entries(value)).sort()}}`
-  return identify(objectIds, value as object)
+  const kind = Array.isArray(value)
+    ? 'Array'
+    : value instanceof Map
+      ? 'Map'
+      : value instanceof Set
+        ? 'Set'
+        : ''
+  if (!kind && !isPlainObject(value)) return identify(objectIds, value as object)
+  const parts: string[] = []
+  ancestors.push(value)
+  for (const item of kind ? (value as Iterable<unknown>) : Object.entries(value as object)) {
+    parts.push(fingerprint(item, ancestors))
+  }
+  ancestors.pop()
+  return `${kind}[${(kind === 'Array' ? parts : parts.sort()).join()}]`
 }
 
 function identify<Key>(

@@ -1,0 +1,44 @@
+import { describe } from '../values/errors.js'
+import type { Slot } from './child.js'
+
+/** Where each key stands in a list. Lists that share one have the same keys in the same order. */
+type Layout = ReadonlyMap<string, number>
+
+// Handed on from a list to its successor, so that one row's event never reads the other rows' keys.
+const layouts = new WeakMap<readonly Slot[], Layout>()
+
+export function layoutOf(field: string, slots: readonly Slot[]): Layout {
+  const known = layouts.get(slots)
+  if (known) return known
+  const layout = new Map<string, number>()
+  slots.forEach(({ key }, index) => {
+    if (layout.has(key)) throw new Error(`Two children in "${field}" have the key ${describe(key)}.`)
+    layout.set(key, index)
+  })
+  layouts.set(slots, layout)
+  return layout
+}
+
+/** A copy of a list, with a newer version of one of its children. */
+export function withSlot(field: string, slots: readonly Slot[], slot: Slot): readonly Slot[] {
+  const layout = layoutOf(field, slots)
+  const updated = slots.slice()
+  updated[layout.get(slot.key)!] = slot
+  layouts.set(updated, layout)
+  return updated
+}
+
+/** The children that are not the very ones that stood in their places before. */
+export function changedSlots(slots: readonly Slot[], before: readonly Slot[]): Slot[] {
+  const changed: Slot[] = []
+  for (let index = 0; index < slots.length; index++) {
+    if (slots[index] !== before[index]) changed.push(slots[index]!)
+  }
+  return changed
+}
+
+export function haveSameKeys(slots: readonly Slot[], before: readonly Slot[]): boolean {
+  const layout = layouts.get(slots)
+  if (layout && layout === layouts.get(before)) return true
+  return slots.length === before.length && slots.every(({ key }, index) => key === before[index]!.key)
+}
