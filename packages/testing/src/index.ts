@@ -1,4 +1,8 @@
 export { virtualClock, type VirtualClock } from './clock/virtualClock.js'
+export { explore, verify } from './explore/explore.js'
+export { toMermaid } from './explore/toMermaid.js'
+export type { ExploreOptions, Failure, Report } from './explore/types.js'
+export { when, type Outcomes } from './explore/when.js'
 export { fake } from './fakes/fake.js'
 export { recorder, type Recorder } from './fakes/recorder.js'
 export { harness } from './harness/harness.js'

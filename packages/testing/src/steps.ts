@@ -9,7 +9,7 @@ interface Answered extends RunningEffect {
 export type Action<Event = unknown> =
   | { readonly kind: 'send'; readonly event: Event }
   | { readonly kind: 'resolve' | 'push'; readonly effect: Answered; readonly value: unknown }
-  | { readonly kind: 'reject'; readonly effect: Answered; readonly error: Error }
+  | { readonly kind: 'reject' | 'pushError'; readonly effect: Answered; readonly error: Error }
   | { readonly kind: 'end'; readonly effect: Answered }
   | { readonly kind: 'timer' }
 

@@ -2,6 +2,7 @@ import { Clock, type Dependency, type Override } from 'statefold'
 import { misuse, perform, resolve, wake, type Get, type Host, type Job } from '#engine'
 import { Timeline, type Timer } from '../clock/timeline.js'
 import { missedCallsOf } from '../fakes/fake.js'
+import { settleIfInstant } from '../instant.js'
 import { showJob } from '../pending.js'
 import type { HarnessOptions } from './types.js'
 
@@ -52,7 +53,7 @@ export class HarnessHost implements Host {
       this.ran.add(job.id)
       return perform(job, this.#getter(job))
     }
-    this.unanswered.add({ job, epoch: job.epoch })
+    if (!settleIfInstant(job)) this.unanswered.add({ job, epoch: job.epoch })
     return () => {}
   }
 

@@ -27,7 +27,7 @@ export class Session {
   readonly errors: Error[] = []
   /** The events from effects that the test has not received yet. */
   inbox: Arrival[] = []
-  /** What the last event from `send` left. */
+  /** What the test's last event left. */
   sent: Arrival | undefined
   readonly #strict: boolean | Checks
   readonly #complaints: { readonly message: string; readonly cause: Error | undefined }[] = []
@@ -100,7 +100,7 @@ export class Session {
   #observe(observation: Observation): void {
     if (observation.type !== 'event') return
     const { event, state, effectId } = observation
-    if (effectId === undefined) this.sent = { event, state, owed: false }
+    if (effectId === undefined) this.sent ??= { event, state, owed: false }
     else this.inbox.push({ event, state, owed: this.checks('replies') && this.host.ran.has(effectId) })
   }
 }

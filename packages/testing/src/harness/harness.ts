@@ -1,5 +1,5 @@
 import type { Model, ViewModel } from 'statefold'
-import { misuse, push, settle, toError, typeOf } from '#engine'
+import { misuse, push, pushError, settle, toError, typeOf } from '#engine'
 import type { OptionsArgument, UnknownModel } from '#engine'
 import { drainPromises } from '../clock/drain.js'
 import { pendingJobs, runningJobs, showJob, summarize, type RunningEffect } from '../pending.js'
@@ -107,6 +107,13 @@ class Driver implements Harness<unknown, unknown, unknown> {
     })
   }
 
+  pushError(stream: Target, error: unknown, which?: Which): void {
+    this.#act(() => {
+      const { job, epoch } = this.#findAttempt('stream', stream, which)
+      pushError(job, epoch, toError(error))
+    })
+  }
+
   end(stream: Target, which?: Which): void {
     this.#answer('stream', stream, which, ({ job, epoch }) => settle(job, epoch))
   }
@@ -150,9 +157,8 @@ class Driver implements Harness<unknown, unknown, unknown> {
     if (step.kind === 'send') return this.send(step.event)
     if (step.kind === 'timer') return this.fire()
     const { name, ...which } = step.effect
-    if (step.kind === 'reject') this.reject(name, step.error, which)
-    else if (step.kind === 'end') this.end(name, which)
-    else this[step.kind](name, step.value, which)
+    if (step.kind === 'end') this.end(name, which)
+    else this[step.kind](name, 'error' in step ? step.error : step.value, which)
   }
 
   expectState(state: unknown): void {

@@ -74,6 +74,8 @@ export interface Harness<State, Event, Output = never> {
   reject(work: WorkTarget<unknown>, error: unknown, which?: Which): void
   /** Gives a stream its next value. */
   push<Value>(stream: WorkTarget<Value>, value: NoInfer<Value>, which?: Which): void
+  /** Gives a stream a failure that it survives. */
+  pushError(stream: WorkTarget<unknown>, error: unknown, which?: Which): void
   /** Ends a stream. */
   end(stream: WorkTarget<unknown>, which?: Which): void
 

@@ -114,6 +114,7 @@ function className(value: object): string {
 }
 
 function quote(text: string): string {
+  if (/^[^"\\\p{C}\p{Zl}\p{Zp}]*$/u.test(text) && text.includes("'")) return `"${text}"`
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|['\u2028\u2029]/g, (found) => {

@@ -1,0 +1,185 @@
+import { misuse } from '#engine'
+import { holds, type Rule } from '../rules.js'
+import type { OutcomeBook } from './OutcomeBook.js'
+import type { Move, Reported, Simulator, Turn, World } from './Simulator.js'
+import type { Limit } from './types.js'
+import { WorldKeys } from './WorldKeys.js'
+import { afterStep, atDeadline, includes, NO_TIMERS, type Origin, type Zone } from './zone.js'
+
+export type NamedRule = readonly [name: string, rule: Rule<unknown>]
+
+export interface Plan extends Readonly<Record<Limit, number>> {
+  readonly events: (state: unknown) => readonly unknown[]
+  readonly book: OutcomeBook
+  readonly always: readonly NamedRule[]
+  readonly atRest: readonly NamedRule[]
+  readonly maxUserEvents: number
+  readonly onState: (state: unknown) => void
+}
+
+/** What went wrong: a rule was false or threw, or an error went to `onError`. */
+export type Fault =
+  | { readonly kind: 'always' | 'atRest'; readonly rule: NamedRule; readonly thrown?: unknown }
+  | { readonly kind: 'error'; readonly reported: Reported }
+
+export interface Finding {
+  readonly fault: Fault
+  readonly moves: readonly Move[]
+}
+
+/** One way of reaching a world. */
+interface Visit {
+  readonly previous: Visit | undefined
+  readonly move: Move | undefined
+  readonly events: number
+  readonly userEvents: number
+  readonly effectSteps: number
+  readonly zone: Zone
+  readonly reported: Reported | undefined
+  /** An earlier visit to an equal world. */
+  readonly twin: Visit | undefined
+  /** Dropped once it has been expanded, so that only the frontier holds runners. */
+  world: World | undefined
+}
+
+type Option = readonly [move: Move, zone: Zone]
+
+/** Visits worlds in order of the events that it takes to reach them, so the first fault has a shortest trace. */
+export class Search {
+  states = 0
+  limit: Limit | undefined
+  cameToRest = false
+  readonly #simulator: Simulator
+  readonly #plan: Plan
+  readonly #keys: WorldKeys
+  readonly #visits = new Map<string, Visit>()
+  /** The visits to expand, by their number of events. A step with no event adds to the level under way. */
+  readonly #levels: (Visit[] | undefined)[] = []
+
+  constructor(simulator: Simulator, plan: Plan) {
+    this.#simulator = simulator
+    this.#plan = plan
+    this.#keys = new WorldKeys(plan.book)
+  }
+
+  run(): Finding | undefined {
+    this.#add(this.#simulator.start, undefined, undefined, NO_TIMERS)
+    for (let level = 0; level < this.#levels.length; level++) {
+      for (const visit of this.#levels[level] ?? []) {
+        const fault = this.#expand(visit, visit.world!)
+        if (fault) return { fault, moves: movesTo(visit) }
+        visit.world = undefined
+      }
+      this.#levels[level] = undefined
+    }
+    return undefined
+  }
+
+  #expand(visit: Visit, world: World): Fault | undefined {
+    if (visit.reported) return { kind: 'error', reported: visit.reported }
+    this.#plan.onState(world.runner.state)
+    const broken = this.#judge('always', world)
+    if (broken) return broken
+
+    const effectOptions = this.#effectOptions(world, visit.zone)
+    if (effectOptions.length === 0) {
+      this.cameToRest = true
+      const brokenAtRest = this.#judge('atRest', world)
+      if (brokenAtRest) return brokenAtRest
+    }
+    // The states found before the limit are still judged.
+    if (this.limit === 'maxStates') return undefined
+
+    for (const [move, zone] of effectOptions) this.#add(this.#simulator.play(world, move), visit, move, zone)
+    if (visit.userEvents >= this.#plan.maxUserEvents) return undefined
+    const events = this.#plan.events(world.runner.state)
+    if (!Array.isArray(events))
+      throw misuse('events must be an array, or a function that returns one', events)
+    for (const event of events) {
+      const move: Move = { kind: 'send', event }
+      this.#add(this.#simulator.play(world, move), visit, move, visit.zone)
+    }
+    return undefined
+  }
+
+  #judge(kind: 'always' | 'atRest', { runner }: World): Fault | undefined {
+    for (const rule of this.#plan[kind]) {
+      try {
+        if (!holds(rule[1], runner)) return { kind, rule }
+      } catch (thrown) {
+        return { kind, rule, thrown }
+      }
+    }
+    return undefined
+  }
+
+  /** Each outcome that can come next and each timer that can fire next, with the times at which it can. */
+  #effectOptions(world: World, zone: Zone): Option[] {
+    const options: Option[] = []
+    const jobs = world.runner.root?.jobs
+    if (!jobs?.size) return options
+
+    const keys = this.#keys.ofJobs(world)
+    const tried = new Set<string>()
+    let index = 0
+    for (const job of jobs) {
+      const key = keys[index++]!
+      if (job.phase !== 'running' || !job.effect.body || tried.has(key)) continue
+      tried.add(key)
+      const pushed = world.pushed.get(job.id) ?? 0
+      const { outcomes, counted } = this.#plan.book.lookUp(job, pushed, this.#keys.ofWork(job, world))
+      for (const outcome of outcomes)
+        options.push([{ kind: 'answer', jobId: job.id, outcome, counted }, zone])
+    }
+    for (const [position, { jobId }] of world.timers.entries()) {
+      const due = atDeadline(zone, position + 1)
+      if (due) options.push([{ kind: 'timer', jobId }, due])
+    }
+    return options
+  }
+
+  /** Queues what a move led to, unless an earlier visit can do all that this one could. */
+  #add(turn: Turn, previous: Visit | undefined, move: Move | undefined, zoneOfMove: Zone): void {
+    const { world, reported } = turn
+    const { maxUserEvents, maxEffectSteps, maxStates } = this.#plan
+    const isSend = move?.kind === 'send'
+    const events = (previous?.events ?? 0) + turn.events.length
+    // With no bound, a count would only make equal visits look different.
+    const userEvents = (previous?.userEvents ?? 0) + (isSend && maxUserEvents < Infinity ? 1 : 0)
+    const effectSteps = (previous?.effectSteps ?? 0) + (move && !isSend ? 1 : 0)
+    const zone = afterStep(zoneOfMove, originsOf(world, previous?.world))
+
+    let twin: Visit | undefined
+    let key: string | undefined
+    if (!reported) {
+      key = this.#keys.of(world)
+      twin = this.#visits.get(key)
+      let isNew = true
+      for (let other = twin; other; other = other.twin) {
+        if (!includes(other.zone, zone)) continue
+        if (other.userEvents <= userEvents && other.events <= events) return
+        isNew = false
+      }
+      if (effectSteps > maxEffectSteps) return void (this.limit ??= 'maxEffectSteps')
+      if (isNew && this.states >= maxStates) return void (this.limit = 'maxStates')
+      if (isNew) this.states++
+    }
+    const visit: Visit = { previous, move, events, userEvents, effectSteps, zone, reported, twin, world }
+    if (key !== undefined) this.#visits.set(key, visit)
+    ;(this.#levels[events] ??= []).push(visit)
+  }
+}
+
+/** Each timer either was there before, or was set now. */
+function originsOf(world: World, before: World | undefined): Origin[] {
+  return world.timers.map((timer) => {
+    const position = before?.timers.indexOf(timer) ?? -1
+    return position >= 0 ? [position + 1, 0] : [0, timer.ms]
+  })
+}
+
+function movesTo(last: Visit): Move[] {
+  const moves: Move[] = []
+  for (let visit: Visit | undefined = last; visit?.move; visit = visit.previous) moves.push(visit.move)
+  return moves.reverse()
+}

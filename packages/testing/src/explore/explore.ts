@@ -1,0 +1,110 @@
+import type { Model } from 'statefold'
+import { misuse, type UnknownModel } from '#engine'
+import { checkNames } from '../options.js'
+import { describeFailure } from '../trace/failure.js'
+import { Coverage } from './Coverage.js'
+import { OutcomeBook } from './OutcomeBook.js'
+import { Search, type NamedRule, type Plan } from './Search.js'
+import { Simulator } from './Simulator.js'
+import { SpotChecks } from './SpotChecks.js'
+import { summarizeReport } from './summary.js'
+import type { ExploreOptions, Report } from './types.js'
+
+type UnknownOptions = ExploreOptions<unknown, unknown, unknown>
+
+/**
+ * Tries every order of user events, outcomes and timers, and reports a shortest one that breaks a rule.
+ * It is synchronous, and runs no effect.
+ *
+ * @example
+ * const report = explore(search, {
+ *   events: [{ type: 'typed', text: 'a' }, { type: 'typed', text: 'ab' }],
+ *   outcomes: [when(find, (text) => [{ ok: true, value: [text] }])],
+ *   atRest: { 'results match the query': ({ text, results }) => results.every((each) => each === text) },
+ * })
+ */
+export function explore<State, Event, Input = void, Output = never>(
+  model: Model<State, Event, Input, Output>,
+  options: NoInfer<ExploreOptions<State, Event, Input>>,
+): Report<State, Event>
+export function explore(given: object, options: UnknownOptions): Report {
+  const model = given as UnknownModel
+  if (typeof model?.update !== 'function') throw misuse('explore() needs a model', model)
+  const coverage = new Coverage(model)
+  const plan = makePlan(options, (state) => coverage.root.see(state))
+  const purity = new SpotChecks()
+  const simulator = new Simulator(purity.watch(coverage.root.model), options.input)
+  const search = new Search(simulator, plan)
+
+  const finding = search.run()
+  purity.throwIfImpure()
+  purity.checkAll = true
+  const failure = finding && describeFailure(finding, simulator, model.name, options.input)
+  purity.throwIfImpure()
+
+  const report = {
+    ok: !failure,
+    complete: !failure && !search.limit,
+    states: search.states,
+    failure,
+    limit: search.limit,
+    unreached: { ...coverage.unreached(), rules: search.cameToRest ? [] : plan.atRest.map(([name]) => name) },
+    machines: coverage.machines(),
+  }
+  return { ...report, summary: summarizeReport(report, plan) }
+}
+
+/**
+ * `explore` as an assertion. It throws the story of a failure, with a test that reproduces it. It also throws
+ * when the search is incomplete, or when the `atRest` rules were never judged.
+ */
+export function verify<State, Event, Input = void, Output = never>(
+  model: Model<State, Event, Input, Output>,
+  options: NoInfer<ExploreOptions<State, Event, Input>>,
+): Report<State, Event> {
+  const report = explore(model, options)
+  if (report.complete && report.unreached.rules.length === 0) return report
+  const cause = report.failure?.error
+  throw new Error(report.summary, cause && { cause })
+}
+
+const OPTIONS = [
+  'input',
+  'events',
+  'outcomes',
+  'always',
+  'atRest',
+  'maxUserEvents',
+  'maxEffectSteps',
+  'maxStates',
+]
+
+function makePlan(options: UnknownOptions, onState: Plan['onState']): Plan {
+  checkNames('explore()', options, OPTIONS)
+  const { events = [], outcomes = [], maxUserEvents = 4, maxEffectSteps = 100, maxStates = 200_000 } = options
+  return {
+    events: typeof events === 'function' ? events : () => events,
+    book: new OutcomeBook(outcomes),
+    always: namedRules('always', options.always),
+    atRest: namedRules('atRest', options.atRest),
+    maxUserEvents: count('maxUserEvents', maxUserEvents),
+    maxEffectSteps: count('maxEffectSteps', maxEffectSteps),
+    maxStates: count('maxStates', maxStates),
+    onState,
+  }
+}
+
+function namedRules(option: string, rules: UnknownOptions['always'] = {}): NamedRule[] {
+  if (typeof rules !== 'object' || !rules)
+    throw misuse(`${option} needs rules by name: { 'a name': rule }`, rules)
+  const named = Object.entries(rules)
+  for (const [name, rule] of named) {
+    if (typeof rule !== 'function') throw misuse(`The rule "${name}" must be a function`, rule)
+  }
+  return named
+}
+
+function count(option: string, value: number): number {
+  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value
+  throw misuse(`${option} must be a whole number, 0 or more`, value)
+}

@@ -1,0 +1,58 @@
+import type { Move, Timer, World } from '../explore/Simulator.js'
+
+/** When a step happens, and whether a plain `advance` to then would fire a timer too many. */
+export interface Timing {
+  readonly wait: number
+  readonly isTied: boolean
+}
+
+/** Step `later` happens at least `gap` after step `earlier`. Step 0 is the start. */
+type Constraint = readonly [earlier: number, later: number, gap: number]
+
+/** Finds times at which a clock really gives these moves. `worlds[n]` is the world that `moves[n]` is made in. */
+export function solveTiming(worlds: readonly World[], moves: readonly Move[]): Timing[] {
+  const setAt = new Map<Timer, number>()
+  for (const [step, { timers }] of worlds.entries()) {
+    for (const timer of timers) if (!setAt.has(timer)) setAt.set(timer, step)
+  }
+
+  const constraints = (avoidTies: boolean): Constraint[] =>
+    moves.flatMap((move, index): Constraint[] => {
+      const step = index + 1
+      const { timers } = worlds[index]!
+      const fired = move.kind === 'timer' ? timers.findIndex(({ jobId }) => jobId === move.jobId) : -1
+      const deadlines = timers.flatMap((timer, position): Constraint[] => {
+        const lead = position < fired || (avoidTies && position !== fired) ? 1 : 0
+        const notPast: Constraint = [step, setAt.get(timer)!, lead - timer.ms]
+        return position === fired ? [notPast, [setAt.get(timer)!, step, timer.ms]] : [notPast]
+      })
+      return [[index, step, 0], ...deadlines]
+    })
+
+  // A story with no ties is easier to believe, so that is tried first.
+  const times = earliest(constraints(true), worlds.length) ?? earliest(constraints(false), worlds.length)
+  if (!times)
+    throw new Error('The same steps set other timers the second time. update and activities must be pure.')
+
+  return moves.map((move, index) => {
+    const time = times[index + 1]!
+    const { timers } = worlds[move.kind === 'timer' ? index + 1 : index]!
+    const isTied = timers.some((timer) => times[setAt.get(timer)!]! + timer.ms <= time)
+    return { wait: time - times[index]!, isTied }
+  })
+}
+
+/** The earliest times that meet the constraints, by Bellman and Ford's method. */
+function earliest(constraints: readonly Constraint[], count: number): number[] | undefined {
+  const times = Array.from({ length: count }, () => 0)
+  for (let round = 0; round <= count; round++) {
+    let moved = false
+    for (const [earlier, later, gap] of constraints) {
+      if (times[later]! >= times[earlier]! + gap) continue
+      times[later] = times[earlier]! + gap
+      moved = true
+    }
+    if (!moved) return times
+  }
+  return undefined
+}
