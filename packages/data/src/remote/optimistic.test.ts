@@ -1,5 +1,7 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { next, task } from 'statefold'
+import { explore, verify, when } from 'statefold/testing'
+import { describe, expect, test } from 'vitest'
 import { optimistic } from './index.js'
 
 // Appending is sensitive to order and to repeats, so any change that is lost, moved or doubled shows.
@@ -71,4 +73,49 @@ test('optimistic() refuses anything but a function', () => {
   expect(() => optimistic([])).toThrow(
     'optimistic() needs a function that applies a change, but got an array.',
   )
+})
+
+describe('in a model', () => {
+  const save = task('save', () => {})
+
+  /** `wanted` is the truth kept the slow way: every letter typed, less those that were refused. */
+  const editor = (undo) => ({
+    initialState: { text: appends.from(''), wanted: '', typed: 0 },
+    update({ text, wanted, typed }, event) {
+      if (event.type === 'typed') {
+        const letter = 'abcd'[typed]
+        const [changed, id] = appends.begin(text, letter)
+        const command = save().reply({ type: 'saved', id, letter, before: text })
+        return next({ text: changed, wanted: wanted + letter, typed: typed + 1 }, command)
+      }
+      return event.result.ok
+        ? { text: appends.confirm(text, event.id), wanted, typed }
+        : { text: undo(text, event), wanted: wanted.replace(event.letter, ''), typed }
+    },
+  })
+  const options = {
+    events: [{ type: 'typed' }],
+    outcomes: [when(save, [{ ok: true }, { ok: false, error: new Error('refused') }])],
+    always: { 'only refused changes are undone': ({ text, wanted }) => text.value === wanted },
+    atRest: {
+      'all that shows is confirmed': ({ text }) => text.confirmed === text.value && !text.pending[0],
+    },
+  }
+
+  test('every order of four changes and their answers leaves the right value', () => {
+    expect(
+      verify(
+        editor((text, { id }) => appends.rollback(text, id)),
+        options,
+      ).complete,
+    ).toBe(true)
+  })
+
+  test('the same rules catch a rollback that restores a snapshot', () => {
+    const { failure } = explore(
+      editor((_, { before }) => before),
+      options,
+    )
+    expect(failure.rule).toBe('only refused changes are undone')
+  })
 })

@@ -64,7 +64,7 @@ const users = pagedModel(loadUsers, { keyOf: (user) => user.id })
 expectTypeOf(new ViewModel(users, { input: '' }).state).toEqualTypeOf<Paged<User, string, number>>()
 new ViewModel(pagedModel(task('all', ({ cursor }: PageRequest) => ({ items: [1], next: cursor }))))
 // @ts-expect-error: `next` is not a cursor
-pagedModel(task('wrong', (_: PageRequest<string, number>) => ({ items: [1], next: 'two' })))
+pagedModel(task('wrong', (_request: PageRequest<string, number>) => ({ items: [1], next: 'two' })))
 withChildren(
   defineModel<{ users: Child<typeof users> }, never>({
     initialState: { users: child(users, { input: '' }) },

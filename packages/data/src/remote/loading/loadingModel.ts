@@ -95,7 +95,7 @@ function received(state: Started, { attempt, result }: Extract<Event, { type: 'r
   return { type: 'failed', input, attempt, error: result.error, ...(hasValue(state) && { value }) }
 }
 
-// `undefined` can be a good value, and a store may drop the field that holds it.
+// `undefined` can be a good value, so comparing with it would not do.
 function hasValue(state: Started): boolean {
   return state.type === 'failed' ? 'value' in state : state.type !== 'loading'
 }
