@@ -1,5 +1,5 @@
 import { describe } from '#engine'
-import { checkName, createRepository, subjectOf } from '../repository/createRepository.js'
+import { checkName, createRepository, decode, subjectOf } from '../repository/createRepository.js'
 import { createListeners, type Listeners } from '../repository/listeners.js'
 import { checkVersion, damaged, StorageError } from '../repository/StorageError.js'
 import type { ChangeListener, Repository, RepositoryOptions } from '../repository/types.js'
@@ -91,7 +91,10 @@ export function webStorageRepository<Item extends { id: string }>(
       },
       write(id, text) {
         const storage = open()
-        const position = readEntry(storage, id)?.position ?? takePosition(storage)
+        const replaced = readEntry(storage, id)
+        // What is damaged may yet be rescued by hand, so only `delete` and `clear` may destroy it.
+        if (replaced) decode(label, id, replaced.text)
+        const position = replaced?.position ?? takePosition(storage)
         storage.setItem(prefix + id, `${FORMAT} ${position} ${text}`)
         listeners.announce(id)
       },

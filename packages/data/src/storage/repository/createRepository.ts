@@ -32,18 +32,10 @@ export function createRepository<Item extends { id: string }>(
     return (await started).finished
   }
 
-  const decode = (id: string, text: string): Item => {
-    try {
-      const item = revive(JSON.parse(text))
-      if (item.id !== id) throw new TypeError(`it holds the id ${describe(item.id)}.`)
-      return item as Item
-    } catch (thrown) {
-      throw damaged(subjectOf(name, id), toError(thrown).message, thrown)
-    }
+  const open = (id: string, text: string): Item | Promise<Item> => {
+    const item = decode(name, id, text)
+    return schema ? validate(schema, item, subjectOf(name, id)) : (item as Item)
   }
-
-  const open = (id: string, text: string): Item | Promise<Item> =>
-    schema ? validate(schema, decode(id, text), subjectOf(name, id)) : decode(id, text)
 
   const { subscribe } = store
   return {
@@ -78,6 +70,16 @@ export function createRepository<Item extends { id: string }>(
         return subscribe(listener)
       },
     }),
+  }
+}
+
+export function decode(store: string, id: string, text: string): { id: string } {
+  try {
+    const item = revive(JSON.parse(text))
+    if (item.id !== id) throw new TypeError(`it holds the id ${describe(item.id)}.`)
+    return item
+  } catch (thrown) {
+    throw damaged(subjectOf(store, id), toError(thrown).message, thrown)
   }
 }
 

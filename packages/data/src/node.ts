@@ -1,0 +1,1 @@
+export { fileRepository } from './storage/file/fileRepository.js'

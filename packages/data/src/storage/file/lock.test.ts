@@ -1,0 +1,93 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import * as fs from 'node:fs'
+import { hostname, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { fileRepository } from 'statefold/data/node'
+import { bundle } from '../../../test/storage/bundle.js'
+
+let script
+let folder
+let path
+
+beforeAll(async () => {
+  script = await bundle(new URL('../../../test/storage/writer.ts', import.meta.url), 'es')
+}, 60_000)
+
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), 'statefold-'))
+  path = join(folder, 'data', 'items.json')
+  fs.writeFileSync(join(folder, 'writer.mjs'), script)
+  return () => fs.rmSync(folder, { recursive: true })
+})
+
+/** Starts a process that saves `count` items. Resolves with the ids that it acknowledged before it ended. */
+async function write(prefix, count, killAfter = Infinity) {
+  const writer = spawn(process.execPath, [join(folder, 'writer.mjs'), path, prefix, `${count}`], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  onTestFinished(() => void writer.kill('SIGKILL'))
+  const closed = once(writer, 'close')
+  const acknowledged = []
+  for await (const id of createInterface(writer.stdout)) {
+    if (acknowledged.push(id) === killAfter) writer.kill('SIGKILL')
+  }
+  await closed
+  return acknowledged
+}
+
+const storedIds = async () => (await fileRepository(path).list()).map(({ id }) => id)
+
+function leaveLock(pid, host) {
+  const draft = join(`${path}.lock`, `${pid}@${encodeURIComponent(host)}@${randomUUID()}`)
+  fs.mkdirSync(`${path}.lock`, { recursive: true })
+  fs.writeFileSync(draft, '{"statefold":1,"ite')
+  return draft
+}
+
+test('four processes that write at once lose nothing', async () => {
+  const acknowledged = (await Promise.all(['a', 'b', 'c', 'd'].map((prefix) => write(prefix, 40)))).flat()
+  expect(acknowledged).toHaveLength(160)
+  expect((await storedIds()).sort()).toEqual(acknowledged.sort())
+})
+
+test('every acknowledged save survives kill -9, and the next writer tidies up', async () => {
+  const acknowledged = []
+  for (let round = 1; round <= 4; round++) {
+    const writers = ['a', 'b', 'c'].map((prefix, index) =>
+      write(`${prefix}${round}-`, Infinity, round + index * 3),
+    )
+    acknowledged.push(...(await Promise.all(writers)).flat())
+  }
+  expect(acknowledged.length).toBeGreaterThanOrEqual(66)
+  expect(await storedIds()).toEqual(expect.arrayContaining(acknowledged))
+  await fileRepository(path).save({ id: 'last' })
+  expect(fs.readdirSync(join(folder, 'data'))).toEqual(['items.json'])
+})
+
+test('the lock of a dead process is broken with no wait', async () => {
+  const draft = leaveLock(spawnSync(process.execPath, ['--version']).pid, hostname())
+  // With the time stopped, the lock can never grow old.
+  vi.spyOn(Date, 'now').mockReturnValue(fs.statSync(draft).mtimeMs)
+  await fileRepository(path).save({ id: 'a' })
+  expect(await storedIds()).toEqual(['a'])
+})
+
+test.each([
+  ['a live process', process.pid, hostname()],
+  ['another machine', 2 ** 22 + 1, 'elsewhere'],
+])('the lock of %s is respected until it is ten seconds old', async (_, pid, host) => {
+  const draft = leaveLock(pid, host)
+  const takenAt = fs.statSync(draft).mtimeMs
+  const now = vi.spyOn(Date, 'now').mockReturnValue(takenAt + 9000)
+  const waits = vi.spyOn(Math, 'random')
+  const saving = fileRepository(path).save({ id: 'a' })
+  await vi.waitUntil(() => waits.mock.calls.length > 3, { timeout: 30_000 })
+  expect(await storedIds()).toEqual([])
+  now.mockReturnValue(takenAt + 11_000)
+  await saving
+  expect(await storedIds()).toEqual(['a'])
+})

@@ -1,0 +1,162 @@
+import type { Clock } from 'statefold'
+import { StorageError } from '../repository/StorageError.js'
+import type { Repository } from '../repository/types.js'
+import { subjectOf } from './envelope.js'
+import { isPageHidden, onPageLeft } from './page.js'
+import type { StoredModel } from './types.js'
+
+type Stored = StoredModel | undefined
+
+export interface Request {
+  /** Only a write waits for the throttle, and only a wipe goes ahead without reading. */
+  readonly kind: 'read' | 'write' | 'wipe'
+  /** Gives what should be stored, which for a read is what it was given. */
+  readonly edit: (stored: Stored) => Stored | Promise<Stored>
+  readonly clock: Clock
+  readonly throttle: number
+  readonly timeout: number
+}
+
+interface Queued extends Request {
+  readonly settle: (outcome: Promise<void>) => void
+}
+
+const desks = /* @__PURE__ */ new WeakMap<object, Map<string, Desk>>()
+
+export function deskFor(repository: Repository<StoredModel>, key: string): Desk {
+  const byKey = desks.get(repository) ?? new Map<string, Desk>()
+  const desk = byKey.get(key) ?? new Desk(repository, key)
+  desks.set(repository, byKey.set(key, desk))
+  return desk
+}
+
+/**
+ * All the traffic for one key of one repository. It outlives view models, so a screen that mounts again reads
+ * what the last one was still writing, and a write that is pending at unmount still hears the page close.
+ * Each round reads once, serves every request that has arrived by then, and writes once.
+ */
+class Desk {
+  readonly #repository: Repository<StoredModel>
+  readonly #key: string
+  readonly #queue: Queued[] = []
+  #working: Promise<void> | undefined
+  /** The last request found nothing wrong with what is stored. */
+  #trusted = false
+  #lastWriteAt = -Infinity
+  #closing = false
+  /** Cuts short whatever is being waited for, if the reason is good enough. */
+  #hurry: (() => void) | undefined
+
+  constructor(repository: Repository<StoredModel>, key: string) {
+    this.#repository = repository
+    this.#key = key
+  }
+
+  /** Resolves once the request has been served and its result stored. */
+  submit(request: Request): Promise<void> {
+    return new Promise((settle) => {
+      const replaced = request.kind === 'write' && this.#queue.at(-1)?.kind === 'write' && this.#queue.pop()
+      if (replaced) replaced.settle(Promise.resolve())
+      this.#queue.push({ ...request, settle })
+      this.#hurry?.()
+      this.#working ??= this.#work()
+    })
+  }
+
+  async whenIdle(): Promise<void> {
+    while (this.#working) await this.#working
+  }
+
+  async #work(): Promise<void> {
+    const stopListening = onPageLeft((how) => {
+      this.#closing ||= how === 'closed'
+      this.#hurry?.()
+    })
+    do await this.#serveRound(this.#queue[0]!)
+    while (this.#queue.length > 0)
+    stopListening()
+    this.#closing = false
+    this.#working = undefined
+  }
+
+  async #serveRound(first: Queued): Promise<void> {
+    if (first.kind === 'wipe') {
+      this.#queue.shift()
+      return this.#store(undefined, [first])
+    }
+    await this.#waitForThrottle(first)
+    const reading = this.#read(first)
+    await reading.catch(() => {})
+
+    const served: Queued[] = []
+    let stored: Stored
+    let changed = false
+    while (this.#queue[0] && this.#queue[0].kind !== 'wipe') {
+      const request = this.#queue.shift()!
+      try {
+        const before: Stored = served.length > 0 ? stored : await reading
+        stored = await request.edit(before)
+        changed ||= stored !== before || request.kind === 'write'
+        served.push(request)
+        this.#trusted = true
+      } catch (thrown) {
+        request.settle(Promise.reject(thrown))
+        this.#trusted = false
+      }
+    }
+    if (changed) return this.#store(stored, served)
+    for (const { settle } of served) settle(Promise.resolve())
+  }
+
+  async #waitForThrottle({ clock, throttle }: Request): Promise<void> {
+    const wait = Math.min(throttle, this.#lastWriteAt + throttle - clock.now())
+    if (!(wait > 0)) return
+    let cancel: (() => void) | undefined
+    await this.#waitFor(
+      new Promise<void>((wake) => (cancel = clock.schedule(wait, wake))),
+      () => this.#closing || isPageHidden() || this.#queue.some(({ kind }) => kind !== 'write'),
+    )
+    cancel?.()
+  }
+
+  async #read(request: Request): Promise<Stored> {
+    // A closing page would never hear the answer. A write reads only as a precaution, so it goes ahead.
+    const canSkip = (): boolean => this.#closing && this.#trusted && this.#queue[0]?.kind === 'write'
+    if (canSkip()) return undefined
+    return this.#waitFor(
+      this.#inTime('read', request, () => this.#repository.get(this.#key)),
+      canSkip,
+    )
+  }
+
+  async #store(stored: Stored, requests: readonly Queued[]): Promise<void> {
+    const last = requests.at(-1)!
+    const storing = this.#inTime('written', last, () =>
+      stored ? this.#repository.save(stored) : this.#repository.delete(this.#key),
+    )
+    this.#lastWriteAt = last.clock.now()
+    for (const { settle } of requests) settle(storing)
+    await this.#waitFor(storing, () => this.#closing).catch(() => {})
+  }
+
+  /** The promise's value, or `undefined` as soon as `isUrgent`. */
+  #waitFor<Value>(promise: Promise<Value>, isUrgent: () => boolean): Promise<Value | undefined> {
+    return new Promise((resolve, reject) => {
+      promise.then(resolve, reject)
+      this.#hurry = () => isUrgent() && resolve(undefined)
+      this.#hurry()
+    })
+  }
+
+  #inTime<Value>(verb: string, { clock, timeout }: Request, call: () => Promise<Value>): Promise<Value> {
+    let cancel: (() => void) | undefined
+    return new Promise<Value>((resolve, reject) => {
+      cancel = clock.schedule(timeout, () =>
+        reject(
+          new StorageError('unavailable', `${subjectOf(this.#key)} could not be ${verb} in ${timeout} ms.`),
+        ),
+      )
+      Promise.resolve(call()).then(resolve, reject)
+    }).finally(() => cancel?.())
+  }
+}

@@ -1,0 +1,77 @@
+import { Clock, stream, task, type TaskContext } from 'statefold'
+import { deskFor, type Request } from './Desk.js'
+import { newRevision, seal, unseal } from './envelope.js'
+import { ModelStorage } from './ModelStorage.js'
+import { onPageRestored } from './page.js'
+import type { Found, PersistenceEffects, Prelude, StorageOptions } from './types.js'
+
+/** What to save once a prelude has been replayed on what was found, or `undefined` if it changed nothing. */
+type Rescue = (prelude: Prelude, found: Found<unknown>) => { readonly saved: unknown } | undefined
+
+export function createEffects(options: StorageOptions<unknown>, rescue: Rescue): PersistenceEffects<unknown> {
+  const { storage = ModelStorage, throttle = 0, timeout = 10_000 } = options
+
+  const submit = (
+    key: string,
+    { get }: TaskContext,
+    kind: Request['kind'],
+    edit: Request['edit'],
+  ): Promise<void> => deskFor(get(storage), key).submit({ kind, edit, clock: get(Clock), throttle, timeout })
+
+  return {
+    // It also stores what the prelude changed, since its view model may be gone by then. It is a stream because
+    // `push` is synchronous: no further event can come between giving the data and storing that change.
+    read: stream('persistence/read', async ({ key, prelude }, context) => {
+      const { signal, push, end } = context
+      await submit(key, context, 'read', async (stored) => {
+        const found = signal.aborted ? undefined : await unseal(stored, options)
+        if (!found || signal.aborted) return stored
+        push(found)
+        // A view model that is still alive has cancelled this stream, and does its own writing.
+        const rescued = !signal.aborted && prelude && rescue(prelude, found)
+        if (!rescued) return stored
+        return rescued.saved === undefined ? undefined : seal(key, rescued.saved, newRevision(), options)
+      })
+      end()
+    }),
+
+    write: task('persistence/write', async ({ key, saved, revision: known, wipe }, context) => {
+      const revision = saved === undefined ? undefined : newRevision()
+      const replace: Request['edit'] = async (stored) => {
+        // Another tab may run a later version of the app. What cannot be read is never replaced.
+        if (stored && stored.revision !== known) await unseal(stored, options)
+        return revision === undefined ? undefined : seal(key, saved, revision, options)
+      }
+      await Promise.all([
+        wipe && submit(key, context, 'wipe', () => undefined),
+        (!wipe || revision) && submit(key, context, 'write', replace),
+      ])
+      return revision
+    }),
+
+    follow: stream('persistence/follow', ({ key, revision }, { get, signal, push, fail }) => {
+      const repository = get(storage)
+      if (!repository.subscribe) throw new TypeError('follow needs a repository that has subscribe().')
+      let latestLook = 0
+      const look = async (): Promise<void> => {
+        const thisLook = ++latestLook
+        await deskFor(repository, key).whenIdle()
+        if (signal.aborted) return
+        const stored = await repository.get(key)
+        if (stored?.revision === revision) return
+        const found = await unseal(stored, options)
+        if (thisLook === latestLook) push(found)
+      }
+      // Something may have been stored since the last read or write, while no one was listening.
+      look().catch(fail)
+      const stopListening = onPageRestored(() => look().catch(fail))
+      const unsubscribe = repository.subscribe((id) => {
+        if (id === undefined || id === key) look().catch(fail)
+      })
+      return () => {
+        unsubscribe()
+        stopListening()
+      }
+    }),
+  }
+}

@@ -1,0 +1,94 @@
+import { act, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { StrictMode } from 'react'
+import { hydrateRoot } from 'react-dom/client'
+import { renderToString } from 'react-dom/server'
+import { ViewModel } from 'statefold'
+import { useViewModel } from 'statefold/react'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { device, persistedList, storedList } from '../../../test/storage/models.js'
+
+const model = persistedList({ throttle: 1000 })
+
+function List({ options }) {
+  const [{ items }, send] = useViewModel(model, options)
+  return <button onClick={() => send({ type: 'added', item: 'x' })}>[{items.join('')}]</button>
+}
+
+test('a server render reads nothing, hydration matches it, and then the stored value shows', async () => {
+  const { store, storage, options, settle } = device()
+  await store.save(storedList({ items: ['tea'] }))
+  const container = document.createElement('div')
+  container.innerHTML = renderToString(<List options={options} />)
+  await settle()
+  expect([container.textContent, storage.calls]).toEqual(['[]', []])
+
+  const onRecoverableError = vi.fn()
+  const root = await act(() => hydrateRoot(container, <List options={options} />, { onRecoverableError }))
+  await act(settle)
+  expect(container.textContent).toBe('[tea]')
+  expect(onRecoverableError).not.toHaveBeenCalled()
+  act(() => root.unmount())
+})
+
+test.each([false, true])(
+  'a screen saved at unmount is restored and accepts events (StrictMode: %s)',
+  async (strict) => {
+    const { options, settle } = device()
+    const wrapper = strict ? StrictMode : undefined
+    const { rerender } = render(<List key="first" options={options} />, { wrapper })
+    await userEvent.dblClick(screen.getByRole('button'))
+    rerender(<List key="second" options={options} />)
+    await act(settle)
+    await userEvent.click(screen.getByRole('button'))
+    expect(screen.getByRole('button').textContent).toBe('[xxx]')
+  },
+)
+
+const close = () => dispatchEvent(new Event('pagehide'))
+
+function hide() {
+  vi.spyOn(document, 'visibilityState', 'get').mockReturnValue('hidden')
+  document.dispatchEvent(new Event('visibilitychange'))
+}
+
+test.each([
+  ['closes', close, () => {}],
+  ['is hidden', hide, () => {}],
+  ['closes after a pause', close, (viewModel) => viewModel.pause()],
+  ['closes after an unmount', close, (viewModel) => viewModel.dispose()],
+])('when the page %s with a write still throttled, the newest state is stored', async (_, leave, before) => {
+  const { launch, settle, stored } = device()
+  const viewModel = launch(model)
+  for (const item of 'abc') {
+    viewModel.send({ type: 'added', item })
+    await settle()
+  }
+  before(viewModel)
+  expect(await stored()).toEqual({ items: ['a'] })
+  leave()
+  await settle()
+  expect(await stored()).toEqual({ items: [...'abc'] })
+})
+
+test.each(['get', 'save'])('a closing page does not wait for a slow %s', async (method) => {
+  const { launch, settle, storage, stored } = device()
+  const viewModel = launch(persistedList())
+  await settle()
+  storage.inject({ method, delay: Infinity })
+  for (const item of 'ab') {
+    viewModel.send({ type: 'added', item })
+    await settle()
+  }
+  close()
+  await settle()
+  expect(await stored()).toEqual({ items: [...'ab'] })
+})
+
+test('by default it keeps the model in localStorage', async () => {
+  onTestFinished(() => localStorage.clear())
+  const viewModel = new ViewModel(persistedList(), { onOutput: () => {} })
+  viewModel.send({ type: 'added', item: 'tea' })
+  await viewModel.waitFor(({ persistence }) => persistence.status === 'saved')
+  expect(localStorage.getItem('statefold:models:list')).toContain('"data":{"items":["tea"]}')
+})

@@ -1,0 +1,200 @@
+import { describe, initialStep, misuse, toError, typeOf, type AnyEffect, type UnknownModel } from '#engine'
+import { cancel, next, type Result } from 'statefold'
+import { createEffects } from './effects.js'
+import { isSame } from './isSame.js'
+import { putBack, replay, report, resume, stepOf, type Restore, type Step } from './replay.js'
+import type { Found, Keyed, PersistenceEvent, Prelude, Status, StorageOptions, Tracking } from './types.js'
+
+export interface UnknownOptions extends StorageOptions<unknown>, Keyed<unknown> {
+  readonly select?: (state: object) => unknown
+  readonly restore?: Restore
+}
+
+type Persistence = Tracking & Status
+
+interface State {
+  readonly persistence: Persistence
+}
+
+const READ = 'persistence/read'
+const WRITE = 'persistence/write'
+
+/** `persist`, with its types erased and its options checked. */
+export function wrap(model: UnknownModel, options: UnknownOptions): object {
+  const { select = (state) => state, restore } = options
+  const { inputChanged } = model
+
+  const effects = createEffects(options, (prelude, found) => {
+    const start = resume(model, restore, prelude, found.saved)
+    const saved = select(replay(model, start, prelude.events).state)
+    return isSame(saved, select(start.state)) ? undefined : { saved }
+  })
+
+  const keyFor = (input: unknown): string => {
+    const key = typeof options.key === 'function' ? options.key(input) : options.key
+    if (typeof key !== 'string' || !key) throw misuse('persist() needs a key that is a string', key)
+    return key
+  }
+
+  const join = (step: Step, persistence: Persistence, ...commands: AnyEffect[]): unknown => {
+    const state = { ...step.state, persistence }
+    const all = [...commands, ...step.effects]
+    return all.length > 0 ? next(state, ...all) : state
+  }
+
+  const fail = (step: Step, persistence: Persistence, error: Error): unknown => {
+    // A full disk fails at every keystroke, and is worth one report.
+    const reports = persistence.status === 'failed' ? [] : [report(error)]
+    return join(step, { ...persistence, status: 'failed', error }, ...reports)
+  }
+
+  const write = (step: Step, persistence: Persistence, saved: unknown): unknown => {
+    const { key, revision, wipe } = persistence
+    const command = effects.write({ key, saved, revision, wipe }).reply('persistence/written')
+    // A failure shows until a write succeeds, so that a warning does not flicker.
+    const writing: Persistence = persistence.error ? persistence : { ...persistence, status: 'saving' }
+    return join(step, { ...writing, saved }, command.with({ key: WRITE, keepAlive: true }))
+  }
+
+  const writeIfChanged = (step: Step, persistence: Persistence): unknown => {
+    const saved = select(step.state)
+    if (persistence.unread || isSame(saved, persistence.saved)) return join(step, persistence)
+    return write(step, persistence, saved)
+  }
+
+  /** Shows a state and holds its commands back, until the read that this starts has ended. */
+  const awaitRead = (state: object, persistence: Persistence, prelude: Prelude): unknown => {
+    const { key } = persistence
+    const command =
+      prelude.events.length > 0
+        ? effects.read({ key, prelude }).with({ keepAlive: true })
+        : effects.read({ key })
+    return join({ state, effects: [] }, { ...persistence, prelude }, command.reply(READ).with({ key: READ }))
+  }
+
+  const endRead = (
+    { key, defaults }: Persistence,
+    prelude: Prelude,
+    result: Result<Found<unknown>>,
+  ): unknown => {
+    const catchUp = (start: Step): Step => {
+      const step = replay(model, start, prelude.events)
+      return { ...step, effects: [cancel(READ), ...step.effects] }
+    }
+    try {
+      if (!result.ok) throw result.error
+      const { revision, migrated } = result.value
+      const start = resume(model, restore, prelude, result.value.saved)
+      const persistence: Persistence = {
+        status: 'saved',
+        key,
+        defaults,
+        saved: select(start.state),
+        revision,
+      }
+      const step = catchUp(start)
+      return migrated ? write(step, persistence, select(step.state)) : writeIfChanged(step, persistence)
+    } catch (thrown) {
+      const step = catchUp(resume(model, restore, prelude, undefined))
+      return fail(
+        step,
+        { status: 'restoring', key, defaults, saved: defaults, unread: true },
+        toError(thrown),
+      )
+    }
+  }
+
+  const adopt = (state: object, saved: unknown): Step =>
+    saved === undefined ? { state, effects: [] } : putBack(model, restore, state, saved)
+
+  const startWipe = (state: object, { key, defaults, prelude }: Persistence): unknown => {
+    const held = prelude
+      ? replay(model, resume(model, restore, prelude, undefined), prelude.events).effects
+      : []
+    const step = adopt(state, defaults)
+    const command = effects.write({ key, saved: undefined, wipe: true }).reply('persistence/written')
+    return join(
+      { state: step.state, effects: [...held, ...step.effects] },
+      { status: 'saving', key, defaults, saved: select(step.state), wipe: true },
+      cancel(READ),
+      command.with({ key: WRITE, keepAlive: true }),
+    )
+  }
+
+  const follow = (state: object, persistence: Persistence, found: Found<unknown>): unknown => {
+    try {
+      const step = adopt(state, found.saved === undefined ? persistence.defaults : found.saved)
+      return join(step, { ...persistence, saved: select(step.state), revision: found.revision })
+    } catch (thrown) {
+      return fail({ state, effects: [] }, { ...persistence, unread: true }, toError(thrown))
+    }
+  }
+
+  const forward = (whole: State, event: unknown): unknown => {
+    const { persistence, ...state } = whole
+    const { prelude } = persistence
+    const step = stepOf(model.update(state, event))
+    if (prelude) return awaitRead(step.state, persistence, { ...prelude, events: [...prelude.events, event] })
+    if (step.state !== state) return writeIfChanged(step, persistence)
+    return step.effects.length > 0 ? next(whole, ...step.effects) : whole
+  }
+
+  const update = (whole: State, event: unknown): unknown => {
+    if (!isPersistenceEvent(event)) return forward(whole, event)
+    const { persistence, ...state } = whole
+    const { key, defaults, saved, prelude } = persistence
+    switch (event.type) {
+      case 'persistence/wipe':
+        return startWipe(state, persistence)
+      case 'persistence/read':
+        return prelude ? endRead(persistence, prelude, event.result) : whole
+      case 'persistence/followed':
+        if (!event.result.ok) return fail({ state, effects: [] }, persistence, event.result.error)
+        return follow(state, persistence, event.result.value)
+      case 'persistence/written':
+        if (!event.result.ok) return fail({ state, effects: [] }, persistence, event.result.error)
+        return {
+          ...state,
+          persistence: { status: 'saved', key, defaults, saved, revision: event.result.value },
+        }
+      case 'persistence/inputChanged':
+        if (keyFor(event.input) === key) return forward(whole, inputChanged?.(event.input))
+        // Going on would store one user's or document's data under the key of another.
+        throw new Error(
+          `The key of a persisted model changed from ${describe(key)} to ${describe(keyFor(event.input))}. ` +
+            'Give its component a React key, so that it starts afresh.',
+        )
+      default:
+        throw misuse('The one persistence event to send is "persistence/wipe"', typeOf(event))
+    }
+  }
+
+  return {
+    ...model,
+    effects,
+    initialState: (input: unknown) => {
+      const { state, effects: commands } = stepOf(initialStep(model, input))
+      const defaults = select(state)
+      const persistence: Persistence = { status: 'restoring', key: keyFor(input), defaults, saved: defaults }
+      return awaitRead(state, persistence, { state, commands, events: [] })
+    },
+    // Tools look on `update` for its table and its children.
+    update: Object.assign(update, model.update),
+    activities: ({ persistence: { status, key, revision }, ...state }: State) => {
+      if (status === 'restoring') return []
+      const own = model.activities?.(state) ?? []
+      // Only while nothing is unsaved, so that a slow look at the store can never undo a newer change.
+      if (!options.follow || status !== 'saved') return own
+      return [...own, effects.follow({ key, revision }).reply('persistence/followed')]
+    },
+    ...(inputChanged &&
+      typeof options.key === 'function' && {
+        inputChanged: (input: unknown) => ({ type: 'persistence/inputChanged', input }),
+      }),
+  }
+}
+
+function isPersistenceEvent(event: unknown): event is PersistenceEvent {
+  const type = typeOf(event)
+  return typeof type === 'string' && type.startsWith('persistence/')
+}
