@@ -3,7 +3,7 @@ import type { Action } from '../steps.js'
 import { isIdentifier, toSource } from '../values/source.js'
 
 const TAKEN =
-  /^(screen|harness|test|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
+  /^(screen|harness|test|expect|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
 
 /** The likeliest name of the variable that holds a model: `sign-in` gives `signIn`. */
 export function variableFor(modelName: string | undefined): string {
