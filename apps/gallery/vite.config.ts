@@ -8,7 +8,13 @@ export default defineConfig({
   plugins: [react(), apiPlugin()],
   resolve: { alias: aliases },
   cacheDir: `${scratchFolder}/cache`,
-  build: { outDir: `${scratchFolder}/build`, emptyOutDir: true, sourcemap: true },
+  build: {
+    outDir: `${scratchFolder}/build`,
+    emptyOutDir: true,
+    sourcemap: true,
+    // Every screen, XState and the inspector share one chunk, which is only served on localhost.
+    chunkSizeWarningLimit: 1500,
+  },
   server: { host, port, watch: { ignored: ['**/.tmp/**'] } },
   preview: { host, port, strictPort: true },
 })

@@ -16,7 +16,9 @@ export function Atlas(): ReactElement {
 
   return (
     <div className="atlas stack">
-      <Breadcrumbs atlas={viewModel} />
+      <div inert={!!sheet}>
+        <Breadcrumbs atlas={viewModel} />
+      </div>
       {stack.map((page, depth) => (
         <Layer key={page.key} hidden={depth < stack.length - 1} covered={!!sheet} takesFocus={depth > 0}>
           {page.kind === 'list' ? <ListPage page={page} /> : <CountryPage page={page} />}

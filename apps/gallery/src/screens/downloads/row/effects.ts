@@ -5,7 +5,7 @@ import type { RemoteFile } from '../files.js'
 export const Fetch = dependency('Fetch', () => (url: string, init: RequestInit) => fetch(url, init))
 
 /** Yields the number of bytes received so far. */
-export const transfer = stream<RemoteFile, number>('transfer', async function* (file, { get, signal }) {
+export const transfer = stream('transfer', async function* (file: RemoteFile, { get, signal }) {
   const response = await get(Fetch)(`/api/downloads/${encodeURIComponent(file.name)}`, { signal })
   if (!response.ok || !response.body) throw new Error(`The server answered with status ${response.status}.`)
 

@@ -36,8 +36,10 @@ export const download = defineModel<State, Event, RemoteFile, Output>({
     cancelled: { retried, removed, otherwise: ignore },
     failed: { retried, removed, otherwise: ignore },
   }),
-  // Leaving `running`, or the list, aborts the transfer.
-  activities: ({ type, file }) => (type === 'running' ? [transfer(file).reply('progressed')] : []),
+  // Cancelling, or leaving the list, aborts the transfer.
+  // Once done, it is left to end by itself.
+  activities: ({ type, file }) =>
+    type === 'running' || type === 'done' ? [transfer(file).reply('progressed')] : [],
 })
 
 function retried({ file }: State): State {
