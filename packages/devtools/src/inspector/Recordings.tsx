@@ -2,14 +2,17 @@ import { toError } from '#engine'
 import { useRef, useState, type ReactElement } from 'react'
 import type { Session, View } from '../history/Session.js'
 import { checkSize, readRecording } from '../recording/read.js'
+import { toTest } from '../recording/toTest.js'
 import { writeRecording } from '../recording/write.js'
 
 interface Notice {
   readonly text: string
   readonly isError?: boolean
+  /** The source of a test. */
+  readonly source?: string
 }
 
-/** Saves and opens recordings. */
+/** Saves and opens recordings, and turns one into a test. */
 export function Recordings({
   session,
   chosen,
@@ -35,6 +38,19 @@ export function Recordings({
     return { text: `Saved ${fileName}.${run.complete ? '' : ' It lacks the start of the run.'}` }
   }
 
+  const copyTest = async (): Promise<Notice> => {
+    const { run, model, opened } = chosen!
+    // Through a file's text, so that the test is redacted as the file would be.
+    const source = toTest(model!, opened?.recording ?? readRecording(writeRecording(run, session.redact)))
+    const advice = 'Paste it where test, harness and the model are imported.'
+    try {
+      await navigator.clipboard.writeText(source)
+      return { text: `Copied. ${advice}`, source }
+    } catch {
+      return { text: `The clipboard is not available, so copy the test from below. ${advice}`, source }
+    }
+  }
+
   const open = async (file: File): Promise<undefined> => {
     checkSize(file.size)
     session.open(file.name, readRecording(await file.arrayBuffer()))
@@ -48,6 +64,9 @@ export function Recordings({
         </button>
         <button type="button" onClick={() => picker.current?.click()}>
           Open recording
+        </button>
+        <button type="button" disabled={!chosen?.model} onClick={() => attempt(copyTest)}>
+          Copy as test
         </button>
         <input
           ref={picker}
@@ -66,6 +85,7 @@ export function Recordings({
       <p aria-live="polite" className={notice?.isError ? 'sfi-error' : 'sfi-note'}>
         {notice?.text}
       </p>
+      {notice?.source && <textarea aria-label="Test" readOnly rows={8} wrap="off" value={notice.source} />}
     </div>
   )
 }

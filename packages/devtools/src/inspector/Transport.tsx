@@ -69,7 +69,7 @@ function statusOf(
     return ['past', `Replayed: today's model agrees on ${plural(run.steps.length - 1, 'event')}.`]
   }
   if (!isLive) return ['still', 'This view model was disposed.']
-  if (past) return ['past', `Showing step ${past.step}. Using the app returns to live.`]
+  if (past) return ['past', `Showing step ${past.step}. The app runs on.`]
   return ['live', interruptedBy ? `Live again: the app sent ${interruptedBy}.` : 'Live']
 }
 

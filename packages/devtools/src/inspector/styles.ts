@@ -21,12 +21,13 @@ export const STYLES = `
   font: 13px/1.45 system-ui, sans-serif;
   text-align: start;
 }
+.sfi [hidden] { display: none; }
 .sfi ul { list-style: none; }
 .sfi code { font-family: var(--sfi-mono); }
 .sfi :focus-visible { outline: 2px solid var(--sfi-accent); outline-offset: 1px; }
 .sfi button, .sfi select {
   min-height: 30px; padding: 0 10px; border: 1px solid var(--sfi-line); border-radius: 7px;
-  background: var(--sfi-ground); color: inherit; font: inherit; font-weight: 500; cursor: pointer;
+  background: var(--sfi-ground); color: inherit; font: inherit; font-weight: 500; line-height: normal; cursor: pointer;
 }
 .sfi select { max-width: 100%; padding: 0 6px; text-overflow: ellipsis; }
 .sfi button:hover { border-color: var(--sfi-stroke); }
@@ -47,6 +48,7 @@ export const STYLES = `
 }
 .sfi.sfi-floating > * { pointer-events: auto; box-shadow: 0 8px 30px #0004; }
 .sfi.sfi-floating .sfi-panel { width: min(440px, 100vw - 24px); max-height: calc(100dvh - 70px); overflow: auto; }
+.sfi.sfi-floating .sfi-transport { position: sticky; top: 0; z-index: 1; }
 .sfi .sfi-toggle { padding: 0 14px; border-radius: 15px; }
 
 .sfi .sfi-header { display: flex; align-items: center; justify-content: space-between; gap: 12px; min-height: 50px; padding: 0 14px; }
@@ -74,6 +76,9 @@ export const STYLES = `
 .sfi .sfi-count { padding: 0 6px; border-radius: 8px; background: var(--sfi-accent-soft); color: var(--sfi-accent); letter-spacing: 0; }
 @container sfi (min-width: 720px) {
   .sfi .sfi-parts { display: grid; grid-template-columns: 1fr 1fr; }
+  .sfi .sfi-part { display: grid; grid-template: auto 1fr / minmax(0, 1fr); }
+  .sfi .sfi-part > div { display: flex; flex-direction: column; }
+  .sfi .sfi-diagram { flex: auto; }
   .sfi .sfi-part:nth-child(even) { border-left: 1px solid var(--sfi-line); }
 }
 
@@ -89,19 +94,20 @@ export const STYLES = `
 .sfi .sfi-node .sfi-name { fill: var(--sfi-text); font-size: 12px; font-weight: 600; }
 .sfi .sfi-node[data-unvisited] rect { fill: none; stroke-dasharray: 3 3; }
 .sfi .sfi-node[data-unvisited] text { fill: var(--sfi-muted); font-weight: 400; }
-.sfi .sfi-node[data-lit] rect { fill: var(--sfi-accent); stroke: var(--sfi-accent-soft); stroke-width: 8; paint-order: stroke; }
+.sfi .sfi-node[data-lit] rect { fill: var(--sfi-accent); stroke: var(--sfi-accent); filter: drop-shadow(0 0 5px color-mix(in srgb, var(--sfi-accent) 45%, transparent)); }
 .sfi .sfi-node[data-lit] text { fill: var(--sfi-ground); }
 
 .sfi .sfi-events, .sfi .sfi-tree, .sfi .sfi-changes, .sfi .sfi-effect { font: 12px/1.5 var(--sfi-mono); }
 .sfi .sfi-events { max-height: 158px; border: 1px solid var(--sfi-line); border-radius: 8px 8px 0 0; }
-.sfi [role=option] { display: flex; align-items: center; gap: 8px; height: 26px; padding: 0 10px 0 6px; white-space: nowrap; cursor: pointer; }
+.sfi [role=option] { display: flex; align-items: center; gap: 5px; height: 26px; padding: 0 10px 0 6px; white-space: nowrap; cursor: pointer; }
 .sfi [role=option]:hover { background: var(--sfi-well); }
 .sfi [role=option][aria-selected=true] { background: var(--sfi-accent-soft); box-shadow: inset 3px 0 var(--sfi-accent); }
 .sfi .sfi-number { flex: none; min-width: 3ch; text-align: end; }
 .sfi .sfi-event { flex: 1; overflow: hidden; color: var(--sfi-muted); text-overflow: ellipsis; }
 .sfi .sfi-event b { color: var(--sfi-text); font-weight: 600; }
 .sfi [data-later] .sfi-event b { color: inherit; font-weight: 400; }
-.sfi [data-reply]::before { content: '↳ ' / 'reply: '; color: var(--sfi-muted); font-weight: 400; }
+.sfi .sfi-event b::before { content: ''; display: inline-block; width: 1.6ch; color: var(--sfi-muted); font-weight: 400; }
+.sfi .sfi-event [data-reply]::before { content: '↳' / 'reply: '; }
 .sfi .sfi-flag { flex: none; padding: 0 6px; border-radius: 8px; background: var(--sfi-bad-soft); color: var(--sfi-bad); font-size: 11px; }
 .sfi .sfi-time { flex: none; font-size: 11px; font-weight: 400; font-variant-numeric: tabular-nums; }
 .sfi .sfi-detail { padding: 6px 10px; border: 1px solid var(--sfi-line); border-top: 0; border-radius: 0 0 8px 8px; background: var(--sfi-well); }

@@ -1,7 +1,7 @@
 import { createRunner, push, pushError, send, setPaused, settle, wake } from '#engine'
 import type { Host, Job, Runner, UnknownModel } from '#engine'
 import type { Handle, Observation, Result } from 'statefold'
-import type { Output, Span, Step } from '../history/types.js'
+import type { Moment, Output, Span, Step } from '../history/types.js'
 import { brief } from '../values/brief.js'
 import { isObject, read } from '../values/contents.js'
 import { delivery, effectName } from '../values/names.js'
@@ -10,12 +10,13 @@ import type { Comparison } from './Comparison.js'
 /** One thing that the world does to a view model. */
 export type Move =
   | { readonly type: 'send'; readonly event: unknown }
+  | { readonly type: 'pause' | 'resume' }
   | { readonly type: 'wake'; readonly job: Job }
   | { readonly type: 'push'; readonly job: Job; readonly result: Result<unknown> }
   | { readonly type: 'settle'; readonly job: Job; readonly result: Result<unknown> | undefined }
 
-/** Sees each move, and makes it by calling `make`. */
-export type MoveWatcher = (move: Move, runner: Runner, make: () => void) => void
+/** Sees each move before it is made, with the number of the step that it belongs to. */
+export type MoveWatcher = (move: Move, runner: Runner, step: number) => void
 
 /** Why today's model disagrees, or `undefined` if it agrees. */
 type Verdict = string | undefined
@@ -37,6 +38,7 @@ export class Playback {
   readonly #cancelled = new Map<number, string>()
   readonly #outputs: unknown[] = []
   #thrown: Error | undefined
+  #step = 0
 
   constructor(model: UnknownModel, input: unknown, comparison: Comparison, watch: MoveWatcher) {
     this.#comparison = comparison
@@ -61,8 +63,11 @@ export class Playback {
     this.runner = createRunner(model, input, options, host, {} as Handle<unknown, unknown>)
   }
 
-  setPaused(paused: boolean): void {
-    setPaused(this.runner, paused)
+  /** Pauses or resumes, as the view model was at that moment. */
+  reach({ step, status }: Moment): void {
+    this.#step = step
+    const paused = status === 'paused'
+    if (paused !== this.runner.paused) this.#make({ type: paused ? 'pause' : 'resume' })
   }
 
   /** `isLast` tells that the effect which sent the event has ended with it. */
@@ -152,13 +157,22 @@ export class Playback {
   }
 
   #make(move: Move): void {
-    this.#watch(move, this.runner, () => {
-      if (move.type === 'send') send(this.runner, move.event)
-      else if (move.type === 'wake') wake(move.job)
-      else if (move.type === 'settle') settle(move.job, move.job.epoch, move.result)
-      else if (move.result.ok) push(move.job, move.job.epoch, move.result.value)
-      else pushError(move.job, move.job.epoch, move.result.error)
-    })
+    this.#watch(move, this.runner, this.#step)
+    switch (move.type) {
+      case 'send':
+        return send(this.runner, move.event)
+      case 'pause':
+      case 'resume':
+        return setPaused(this.runner, move.type === 'pause')
+      case 'wake':
+        return wake(move.job)
+      case 'settle':
+        return settle(move.job, move.job.epoch, move.result)
+      case 'push': {
+        const { job, result } = move
+        return result.ok ? push(job, job.epoch, result.value) : pushError(job, job.epoch, result.error)
+      }
+    }
   }
 }
 

@@ -37,6 +37,12 @@ test.each([
   ['a JSON array', '[1]', 'it holds [1]'],
   ['a legacy code page', Buffer.from(text, 'latin1'), 'not UTF-8 or UTF-16 text'],
   ['half a file', text.slice(0, text.length / 2), 'damaged: it is cut short'],
+  ['a trailing comma', `${edited({}).slice(0, -1)},}`, 'damaged: it is not valid JSON'],
+  [
+    'a Markdown fence',
+    `~~~json\n${text}~~~`,
+    'it has other text before its first "{", starting with "~~~json',
+  ],
   ['a stray comma', text.replace('"version": 1,', '"version": 1,,'), 'damaged: it is not valid JSON'],
   [
     'a newer version',

@@ -77,12 +77,29 @@ function parse(given: string): Record<string, unknown> {
     parsed = JSON.parse(text)
   } catch (thrown) {
     if (!text.includes(FORMAT)) throw notARecording(`it is not JSON, and starts with ${brief(text, 30)}`)
-    const reason =
-      text.startsWith('{') && !/]\s*}/.test(text.slice(-200)) ? 'it is cut short' : 'it is not valid JSON'
-    throw new Error(`The recording is damaged: ${reason} (${toError(thrown).message}).`, { cause: thrown })
+    throw new Error(`The recording is damaged: ${diagnose(text, toError(thrown))}.`, { cause: thrown })
   }
   if (!isPlainObject(parsed)) throw notARecording(`it holds ${brief(parsed, 30)}`)
   return parsed
+}
+
+function diagnose(text: string, { message }: Error): string {
+  if (!text.startsWith('{')) return `it has other text before its first "{", starting with ${brief(text, 20)}`
+  return isUnclosed(text) ? 'it is cut short' : `it is not valid JSON (${message.replace(/\s+/g, ' ')})`
+}
+
+/** Whether the text stops before its outermost object has. */
+function isUnclosed(text: string): boolean {
+  let depth = 0
+  let inString = false
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index]
+    if (character === '\\') index++
+    else if (character === '"') inString = !inString
+    else if (!inString && character === '{') depth++
+    else if (!inString && character === '}') depth--
+  }
+  return depth > 0 && !text.endsWith('\n}')
 }
 
 function revive(data: unknown): Record<string, unknown> {

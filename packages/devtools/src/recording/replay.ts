@@ -33,9 +33,7 @@ export function replay<State, Event, Input, Output>(
   model: Model<State, Event, Input, Output>,
   recording: Recording,
 ): ReplayReport<State> {
-  return watchReplay(model as UnknownModel, recording, (_move, _runner, make) =>
-    make(),
-  ) as ReplayReport<State>
+  return watchReplay(model as UnknownModel, recording, () => {}) as ReplayReport<State>
 }
 
 export function watchReplay(
@@ -85,7 +83,7 @@ function playAll(
 
   const happenings = happeningsOf(recording, playback, comparison)
   for (const { moment, play, isStep } of happenings) {
-    playback.setPaused(moment.status === 'paused')
+    playback.reach(moment)
     const surplus = isStep && moment.step > 0 ? playback.surplus() : undefined
     if (surplus) return { step: moment.step - 1, reason: surplus }
     const reason = play()

@@ -1,0 +1,30 @@
+import type { Model } from 'statefold'
+import { explore, when, type Report } from 'statefold/testing'
+import type { Country } from '../../shared/countries.js'
+import { find } from './effects.js'
+import { isStale, type Event, type State } from './model.js'
+
+const COUNTRIES: Country[] = [
+  { code: 'SN', name: 'Senegal', native: 'Sénégal', flag: '🇸🇳' },
+  { code: 'ES', name: 'Spain', native: 'España', flag: '🇪🇸' },
+  { code: 'SE', name: 'Sweden', native: 'Sverige', flag: '🇸🇪' },
+]
+
+/** Tries every order of up to four keystrokes and their replies. No request is made. */
+export function check(model: Model<State, Event>): Report<State, Event> {
+  return explore(model, {
+    events: ['s', 'swe', ''].map((text): Event => ({ type: 'typed', text })),
+    outcomes: [
+      when(find, (query) => [
+        {
+          ok: true,
+          value: { query, countries: COUNTRIES.filter(({ name }) => name.toLowerCase().startsWith(query)) },
+        },
+        { ok: false, error: new Error('The server is busy.') },
+      ]),
+    ],
+    always: { 'results match the query': (state) => !isStale(state) },
+    atRest: { 'no endless spinner': (state) => state.type !== 'searching' },
+    maxUserEvents: 4,
+  })
+}
