@@ -172,9 +172,6 @@ importers:
       '@types/react-dom':
         specifier: ^18.3.7
         version: 18.3.7(@types/react@18.3.33)
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
