@@ -238,6 +238,17 @@ describe('watch', () => {
     expect(calls.map(({ signal }) => signal.aborted)).toEqual([true])
   })
 
+  test('a caller who leaves does not take the load from a watcher', async () => {
+    const { cache, answer, watch } = held()
+    const leaver = new AbortController()
+    const left = cache.get('a', leaver)
+    const { heard } = watch('a')
+    leaver.abort('left')
+    await expect(left).rejects.toBe('left')
+    await answer(0, 'value')
+    expect(heard).toEqual(['value'])
+  })
+
   test('the load lasts until its last watcher stops', () => {
     const { calls, watch } = held()
     const [first, second] = [watch('a'), watch('a')]

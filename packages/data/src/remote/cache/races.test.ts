@@ -4,13 +4,26 @@ import { virtualClock } from 'statefold/testing'
 import { expect, test } from 'vitest'
 
 const KEYS = ['a', 'b', 'c']
-const ACTIONS = ['get', 'get', 'refresh', 'watch', 'leave', 'invalidate', 'clear', 'wait']
+const ACTIONS = [
+  'get',
+  'get',
+  'refresh',
+  'watch',
+  'watch',
+  'leave',
+  'leave',
+  'leave',
+  'invalidate',
+  'clear',
+  'wait',
+]
 const ANSWERS = ['answer', 'answer', 'answer', 'answer', 'fail']
 
 const steps = fc.array(
   fc.record({
     action: fc.constantFrom(...ACTIONS, ...ANSWERS),
-    key: fc.constantFrom(...KEYS),
+    // Races are between calls on one key, so most calls share one.
+    key: fc.constantFrom('a', 'a', 'a', ...KEYS),
     pick: fc.nat(),
     settles: fc.boolean(),
   }),
@@ -138,6 +151,6 @@ test.each([
         isBounded: true,
       })
     })
-    await fc.assert(property, { seed: 6, numRuns: 400 })
+    await fc.assert(property, { seed: 6, numRuns: 600 })
   },
 )

@@ -43,6 +43,7 @@ export type Write = <Path extends string, Value = unknown>(
   ...options: OptionsArgument<WriteOptions<Path, Value>>
 ) => Promise<NoInfer<Value>>
 
+/** What `request` gives: the body, with the status and the headers. */
 export interface HttpResponse<Value> {
   readonly status: number
   readonly headers: Headers
