@@ -1,5 +1,5 @@
 import { EffectData, push, report, settle, toError, type AnyEffect, type Channel, type Start } from '#engine'
-import type { EffectOptions } from 'statefold'
+import type { EffectOptions, Result } from 'statefold'
 import type { AnyActorRef, AnyEventObject, ExecutableActionObject } from 'xstate'
 import type { Launch } from '../actors/Stage.js'
 import { castOf, findActor, sendToMachine, withLiveActors } from './cast.js'
@@ -16,14 +16,18 @@ function withStart(start: Start, effect: EffectData): EffectData {
   return effect
 }
 
-/** A task that is over as soon as `run` returns. It has no reply, so a throw goes to `onError`. */
-function instant(
-  name: string,
-  input: unknown,
-  run: (channel: Channel) => void,
-  options?: EffectOptions,
-): EffectData {
-  const start: Start = (_, channel) => {
+/** The body of a task that is over at once. The harness and the explorer take `instantResult` for running it. */
+function instantBody(instantResult: (input: unknown) => Result<unknown>): Start {
+  const body: Start = (input, channel) => startEffect(input, channel)
+  return Object.assign(body, { instantResult })
+}
+
+const succeeds = /* @__PURE__ */ instantBody(() => ({ ok: true, value: undefined }))
+const fails = /* @__PURE__ */ instantBody((error) => ({ ok: false, error: toError(error) }))
+
+/** Starts a task that is over as soon as `run` returns. It has no reply, so a throw goes to `onError`. */
+function atOnce(run: (channel: Channel) => void): Start {
+  return (_, channel) => {
     const { job, epoch } = channel
     try {
       run(channel)
@@ -33,7 +37,15 @@ function instant(
     }
     return () => {}
   }
-  return withStart(start, new EffectData('task', name, input, undefined, startEffect, options))
+}
+
+function instant(
+  name: string,
+  input: unknown,
+  run: (channel: Channel) => void,
+  options?: EffectOptions,
+): EffectData {
+  return withStart(atOnce(run), new EffectData('task', name, input, undefined, succeeds, options))
 }
 
 export function customAction({ type, info, params, exec }: ExecutableActionObject): EffectData {
@@ -67,9 +79,10 @@ export function logAction(params: { readonly label?: string; readonly value: unk
 
 /** Hands the error that stopped a machine to `onError`. */
 export function failure(error: unknown): EffectData {
-  return instant('xstate.error', error, () => {
+  const start = atOnce(() => {
     throw error
   })
+  return withStart(start, new EffectData('task', 'xstate.error', error, undefined, fails))
 }
 
 export function sendToActor(to: StandIn | AnyActorRef, event: AnyEventObject): EffectData {
