@@ -23,3 +23,8 @@ export { ignore, transitions } from './model/transitions.js'
 export type { Handle } from './runner/handle.js'
 export type { ErrorContext, Observation, Observer } from './runner/observation.js'
 export { ViewModel, type ViewModelOptions } from './ViewModel.js'
+
+// Inferred types mention these, so a library that emits declarations must be able to name them.
+export type { ChildEventIn, ChildOf } from './children/types.js'
+export type { EffectOf } from './effects/types.js'
+export type { NextState } from './model/next.js'

@@ -22,6 +22,7 @@ type EachModel<Of> = Of extends SomeModel ? Of : Of[keyof Of]
 
 declare const declaration: unique symbol
 
+/** What `Child` resolves to. Write `Child<typeof model>` instead. */
 export interface ChildOf<Declared, Own> {
   /** Tells it from the others in its list. */
   readonly key: string
@@ -73,10 +74,11 @@ export type EventOfChild<Item> = PartsOf<Own<Item>>['event']
 
 /** An event on its way to a child. `key` may be left out for a field that holds a single child. */
 export type ChildEvent<State> = {
-  [Field in ChildField<State>]: Addressed<Field, ChildIn<State, Field>>
+  [Field in ChildField<State>]: ChildEventIn<Field, ChildIn<State, Field>>
 }[ChildField<State>]
 
-export interface Addressed<Field, Item> {
+/** One member of `ChildEvent`: an event for a child in one field. */
+export interface ChildEventIn<Field, Item> {
   readonly type: 'child'
   readonly field: Field
   readonly key?: string
