@@ -15,6 +15,7 @@ export default defineConfig({
           name: 'dom',
           include: ['{packages,apps}/**/*.test.tsx'],
           environment: 'jsdom',
+          setupFiles: ['scripts/setupDom.mjs'],
           // Testing Library unmounts after each test only when `afterEach` is global.
           globals: true,
         },

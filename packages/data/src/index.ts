@@ -1,0 +1,2 @@
+export * from './remote/index.js'
+export * from './storage/index.js'
