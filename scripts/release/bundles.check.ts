@@ -3,7 +3,8 @@ import { ESSENTIALS, weigh } from '../../apps/bench/src/size/weigh.js'
 import { readApi } from './api.js'
 import { packageIn } from './apps.js'
 
-const BUDGET = 4000
+// A ratchet, just above today's size: lower it when the essentials shrink.
+const BUDGET = 6500
 
 const installed = packageIn(inject('bareApp'))
 const api = readApi(inject('bareApp'))

@@ -5,7 +5,7 @@ import type { Bench } from '../harness/bench.js'
 import { repository, scratchFolder } from '../harness/bundle.js'
 import { check, median } from '../harness/measure.js'
 import { formatTime, labelsOf, versionOf, type Table } from '../harness/report.js'
-import { tableSource } from './table.js'
+import { floorSource, tableSource } from './table.js'
 
 const SIZE = 50
 
@@ -54,20 +54,24 @@ export default async function types(bench: Bench): Promise<Table[]> {
     labelsOf(compilers),
     async (label) => {
       const compiler = compilers[label]!
-      const { time, errors } = compile(compiler, tableSource(SIZE, { lastCell: false }))
-      check('The missing cell is an error', errors.includes(' is missing in type '), true)
-      return [timeToAccept(compiler, tableSource(SIZE)), time, timeToAccept(compiler, tableSource(1))]
+      const sources = [tableSource(SIZE), floorSource(SIZE), tableSource(1)]
+      return sources.map((source) => timeToAccept(compiler, source))
     },
     'Statefold',
   )
+  for (const label of results.keys()) {
+    const { errors } = compile(compilers[label]!, tableSource(SIZE, { lastCell: false }))
+    check('A missing cell is named', errors.includes(`'event${SIZE - 1}' is missing`), true)
+  }
 
   return [
     {
       title: `Type-check a table of ${SIZE} states × ${SIZE} events`,
       description:
         'A whole run of `tsc --strict`, start-up included. Every cell reads its state and its event and makes ' +
-        'another state, and one in five also returns a command.',
-      columns: ['compiler', 'complete table', 'one cell missing', 'a table of one cell'],
+        'another state, and one in five also returns a command. The floor is the same cells, annotated one by ' +
+        'one, with no library.',
+      columns: ['compiler', 'Statefold', 'floor', 'a table of one cell'],
       rows: Array.from(results, ([label, rounds]) => [
         label,
         ...rounds[0]!.map((_, column) => formatTime(median(rounds.map((round) => round[column]!)))),
