@@ -1,5 +1,5 @@
 export { actorStream, actorTask, type ActorMessage } from './actors/actorEffects.js'
 export { getDependency } from './actors/getDependency.js'
 export { toActorLogic } from './logic/toActorLogic.js'
-export type { ActorLogicOptions, ModelSnapshot } from './logic/types.js'
+export type { ActorLogicOptions, ModelActorLogic, ModelSnapshot } from './logic/types.js'
 export { fromMachine } from './machine/fromMachine.js'

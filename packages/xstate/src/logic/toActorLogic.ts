@@ -1,9 +1,9 @@
 import { initialStep, misuse, type AnyEffect, type UnknownModel } from '#engine'
 import { unwrap, type Model } from 'statefold'
-import type { ActorLogic, AnyActorLogic, AnyActorRef, AnyActorScope, EventObject } from 'xstate'
+import type { AnyActorLogic, AnyActorRef, AnyActorScope, EventObject } from 'xstate'
 import { listEffects, Run } from './Run.js'
 import { snapshotOf, stoppedSnapshot } from './snapshots.js'
-import type { ActorLogicOptions, ModelSnapshot, UnknownOptions, UnknownSnapshot } from './types.js'
+import type { ActorLogicOptions, ModelActorLogic, UnknownOptions, UnknownSnapshot } from './types.js'
 
 /**
  * Makes XState actor logic of a model, for `createActor`, `invoke`, `spawn` and @xstate/react.
@@ -22,7 +22,7 @@ export function toActorLogic<
 >(
   model: Model<State, Event, Input, Output>,
   options?: ActorLogicOptions<NoInfer<State>, NoInfer<Event>, NoInfer<Output>, Final>,
-): ActorLogic<ModelSnapshot<State, Final>, Event, Input, AnyActorRef['system'], Output>
+): ModelActorLogic<State, Event, Input, Output, Final>
 export function toActorLogic(model: object, options: object = {}): AnyActorLogic {
   return createLogic(model as UnknownModel, options)
 }

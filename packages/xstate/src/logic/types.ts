@@ -1,8 +1,24 @@
 import type { RunnerOptions } from '#engine'
-import type { Snapshot } from 'xstate'
+import type { ActorLogic, AnyActorRef, EventObject, Snapshot } from 'xstate'
 
 /** The snapshot of a model's actor. `context` is the model's state. */
 export type ModelSnapshot<State, Final = undefined> = Snapshot<Final> & { readonly context: State }
+
+/** What `toActorLogic` returns. */
+export interface ModelActorLogic<
+  State,
+  Event extends EventObject,
+  Input = void,
+  Output extends EventObject = never,
+  Final = undefined,
+> extends ActorLogic<
+  ModelSnapshot<State, Final>,
+  Event,
+  Input,
+  AnyActorRef['system'],
+  // XState does not take logic that can emit nothing.
+  [Output] extends [never] ? EventObject : Output
+> {}
 
 /** The options of `toActorLogic`. With no `onError`, an error stops the actor, as it does any other. */
 export interface ActorLogicOptions<State, Event, Output = never, Final = undefined> extends Omit<

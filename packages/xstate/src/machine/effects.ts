@@ -3,7 +3,7 @@ import type { EffectOptions, Result } from 'statefold'
 import type { AnyActorRef, AnyEventObject, ExecutableActionObject } from 'xstate'
 import type { Launch } from '../actors/Stage.js'
 import { castOf, findActor, sendToMachine, withLiveActors } from './cast.js'
-import { SENT, SETTLED, wrapThrown } from './messages.js'
+import { SELF, SENT, SETTLED, wrapThrown } from './messages.js'
 import { isStandIn, type StandIn } from './standIns.js'
 
 // Each effect has code of its own, kept here so that two effects for the same work are equal.
@@ -25,7 +25,7 @@ function instantBody(instantResult: (input: unknown) => Result<unknown>): Start 
 const succeeds = /* @__PURE__ */ instantBody(() => ({ ok: true, value: undefined }))
 const fails = /* @__PURE__ */ instantBody((error) => ({ ok: false, error: toError(error) }))
 
-/** Starts a task that is over as soon as `run` returns. It has no reply, so a throw goes to `onError`. */
+/** Starts a task that is over as soon as `run` returns. With no reply, a throw goes to `onError`. */
 function atOnce(run: (channel: Channel) => void): Start {
   return (_, channel) => {
     const { job, epoch } = channel
@@ -93,9 +93,13 @@ export function sendToActor(to: StandIn | AnyActorRef, event: AnyEventObject): E
   })
 }
 
-/** Queues an event for the machine itself. The runner routes it with no task, so the explorer follows it. */
+/** The event is the task's reply, so the explorer follows it without running anything. */
 export function sendToSelf(event: AnyEventObject): EffectData {
-  return new EffectData('child', 'xstate.sendTo', event, undefined, sendToMachine)
+  const reply = { type: SELF + event.type, event }
+  return withStart(
+    atOnce(() => {}),
+    new EffectData('task', 'xstate.sendTo', { to: 'self', event }, reply, succeeds),
+  )
 }
 
 export function invokedActor(name: string, key: string, isPromise: boolean, launch: Launch): EffectData {

@@ -68,8 +68,8 @@ describe('update', () => {
   test("moves another machine's snapshot over, history and actors included, and runs its own code", () => {
     const [old, edited] = [vi.fn(), vi.fn()]
     const build = (entry) =>
-      createMachine({
-        id: 'tabs',
+      setup({ actors: { never } }).createMachine({
+        id: 'app.tabs',
         initial: 'shown',
         states: {
           shown: {
@@ -77,7 +77,7 @@ describe('update', () => {
             states: { one: { on: { next: 'two' } }, two: { entry }, last: { type: 'history' } },
             on: { hide: 'hidden' },
           },
-          hidden: { invoke: { id: 'wait', src: never }, on: { show: 'shown.last' } },
+          hidden: { invoke: { id: 'wait', src: 'never' }, on: { show: 'shown.last' } },
         },
       })
     const before = run(build(old)).viewModel

@@ -9,7 +9,7 @@ import type {
   SnapshotFrom,
 } from 'xstate'
 import type { InputOf } from '../actors/actorEffects.js'
-import { DELAYED, readReply, SENT, SETTLED } from './messages.js'
+import { DELAYED, readReply, SELF, SENT, SETTLED } from './messages.js'
 import { firstSnapshot, nextSnapshot } from './pureLogic.js'
 import { checkMachine } from './refusals.js'
 import { hasIdleOrder, rebuild } from './snapshots.js'
@@ -64,6 +64,7 @@ export function fromMachine(machine: AnyStateMachine): object {
 /** Notes the work that an event ends. Returns the event that the machine is to see, if any. */
 function receive(received: AnyEventObject, step: Step): AnyEventObject | undefined {
   const { type, key } = received
+  if (type.startsWith(SELF)) return received.event
   if (type.startsWith(DELAYED)) {
     step.release(key)
     if (!received.to) return received.event

@@ -10,6 +10,8 @@ export const SETTLED = 'xstate.settled.'
 export const SENT = 'xstate.sent.'
 /** A delayed `raise` or `sendTo` is due. The type of its event follows. */
 export const DELAYED = 'xstate.delayed.'
+/** The machine has sent itself an event. Its type follows. */
+export const SELF = 'xstate.self.'
 
 const NOT_AN_ERROR = 'ActorError'
 

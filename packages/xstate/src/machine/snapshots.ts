@@ -5,10 +5,14 @@ import { nodesOf } from './refusals.js'
 export function rebuild(machine: AnyStateMachine, snapshot: AnyMachineSnapshot): AnyMachineSnapshot {
   const history = Object.entries<AnyStateNode[]>(snapshot.historyValue).map(([id, nodes]) => [
     id,
-    nodes.map((node) => machine.getStateNodeById(node.id)).sort((a, b) => a.order - b.order),
+    nodes.flatMap(({ path }) => nodeAt(machine, path) ?? []).sort((a, b) => a.order - b.order),
   ])
   const { value, context, children } = snapshot
   return { ...machine.resolveState({ value, context, historyValue: Object.fromEntries(history) }), children }
+}
+
+function nodeAt({ root }: AnyStateMachine, path: readonly string[]): AnyStateNode | undefined {
+  return path.reduce<AnyStateNode | undefined>((node, key) => node?.states[key], root)
 }
 
 /**

@@ -24,9 +24,9 @@ export function SignIn(): ReactElement {
   return (
     <div className="stack">
       <p className="notice warning small">
-        <strong>This is a demo.</strong> Do not use a real password: accounts live in the server's memory, and
-        no mail is sent. Create an account, or use <code>{DEMO_ACCOUNT.email}</code> with{' '}
-        <code>{DEMO_ACCOUNT.password}</code>.
+        <strong>This is a demo.</strong> Do not use a real password: the inspector shows it, accounts live in
+        the server's memory, and no mail is sent. Create an account, or use <code>{DEMO_ACCOUNT.email}</code>{' '}
+        with <code>{DEMO_ACCOUNT.password}</code>.
       </p>
       {form && <CredentialsForm key={form} form={form} state={state} send={send} />}
       {state.matches({ signedOut: 'verify' }) && <CodeForm state={state} send={send} />}
