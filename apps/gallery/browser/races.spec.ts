@@ -16,10 +16,10 @@ test('the explorer finds the race and plays it, and the fix comes back clean', a
   await stage(page).getByRole('switch', { name: 'Apply the fix' }).check()
   await expect(verdict).toContainText('No race.')
   const next = stage(page).getByRole('button', { name: 'Next step' })
-  for (let step = 0; step < 3; step++) await next.press('Enter')
+  for (let step = 0; step < 4; step++) await next.press('Enter')
   await expect(next).toBeDisabled()
   await expect(page.getByRole('group', { name: 'Effects' })).toContainText('find("s") cancelled')
-  await expect(stage(page).getByText('Searching…')).toBeVisible()
+  await expect(stage(page).getByText('1 found for “swe”.')).toBeVisible()
   await expectAccessible(page)
 })
 

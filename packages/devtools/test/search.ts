@@ -1,6 +1,6 @@
 import { defineModel, dependency, next, task, type EffectOptions, type Result } from 'statefold'
 
-export const Api = dependency<(text: string) => Promise<string[]>>('Api', () => {
+const Api = dependency<(text: string) => Promise<string[]>>('Api', () => {
   throw new Error('A test reached the live API.')
 })
 
@@ -14,7 +14,7 @@ export type State =
 
 export type Event = { type: 'typed'; text: string } | { type: 'answered'; result: Result<string[]> }
 
-export function searchWith(options: EffectOptions) {
+function searchWith(options: EffectOptions) {
   return defineModel<State, Event>({
     name: 'search',
     initialState: { type: 'idle' },

@@ -1,7 +1,7 @@
 import { misuse, preview, runnerOf } from '#engine'
 import type { Observation, Observer } from 'statefold'
 import type { Source } from '../history/History.js'
-import { isFromUser } from '../history/userActivity.js'
+import { watchUser, type UserWatch } from '../history/userActivity.js'
 import { brief } from '../values/brief.js'
 import { eventName } from '../values/names.js'
 import { toJson } from '../values/toJson.js'
@@ -50,7 +50,8 @@ class Link {
   /** The real states behind the extension's list. What it sends back has been through JSON. */
   #states: unknown[] = []
   #dropped = 0
-  #isInPast = false
+  /** Present while the past is shown. */
+  #user: UserWatch | undefined
 
   constructor(extension: Extension, source: Source, first: Observation, limit: number) {
     const { model, state } = runnerOf(source)
@@ -80,7 +81,7 @@ class Link {
       }
       // Wrapped, because the extension takes an event with a field named `action` for its own envelope.
       this.#connection.send({ type: eventName(event), event: toJson(event) }, toJson(state))
-      if (isFromUser(observation)) this.#show(undefined)
+      if (this.#user?.caused(observation)) this.#show(undefined)
     }
   }
 
@@ -110,8 +111,9 @@ class Link {
 
   #show(state: unknown): void {
     // A preview that another tool began is left to that tool.
-    if (state === undefined && !this.#isInPast) return
-    this.#isInPast = state !== undefined
+    if (state === undefined && !this.#user) return
+    this.#user?.stop()
+    this.#user = state === undefined ? undefined : watchUser()
     preview(this.#source, state)
   }
 

@@ -73,9 +73,9 @@ export class History {
         return
       case 'effectStarted': {
         const { id, role, path, effect } = observation
-        const { kind, name, input, event } = effect
+        const { kind, name, input, event, options } = effect
         const start = this.#moment(step.step)
-        const span = { id, kind, name, input, event, role, path, start, end: undefined }
+        const span = { id, key: options.key, kind, name, input, event, role, path, start, end: undefined }
         this.#spans.add(span)
         this.#running.set(id, span)
         return

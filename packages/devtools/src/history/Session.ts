@@ -6,7 +6,7 @@ import { eventName } from '../values/names.js'
 import { History, type Source } from './History.js'
 import { hold } from './hold.js'
 import type { Run, Step } from './types.js'
-import { isFromUser } from './userActivity.js'
+import { watchUser, type UserWatch } from './userActivity.js'
 
 /** A recording that was opened in the panel. */
 export interface Opened {
@@ -59,6 +59,7 @@ export class Session {
   #chosenId: number | undefined
   #opened: Opened | undefined
   #past: Step | undefined
+  #user: UserWatch | undefined
   #interruptedBy: string | undefined
   #view: View | undefined
   #refresh: ReturnType<typeof setTimeout> | undefined
@@ -73,13 +74,13 @@ export class Session {
   }
 
   observe(observation: Observation, source: Source): void {
+    if (this.#user?.caused(observation)) {
+      this.#returnToLive()
+      this.#interruptedBy = observation.type === 'event' ? eventName(observation.event) : undefined
+    }
     const history = this.#bySource.get(source) ?? this.#track(source, observation)
     history.add(observation)
     if (observation.type === 'disposed') this.#retire(history)
-    if (this.#past && observation.type === 'event' && isFromUser(observation)) {
-      this.#returnToLive()
-      this.#interruptedBy = eventName(observation.event)
-    }
 
     // Observers run inside React's effects and in bursts, so the panel hears later, and once.
     if (this.#listeners.size === 0) this.#view = undefined
@@ -114,6 +115,7 @@ export class Session {
     if (!chosen) return
     this.#chosenId = chosen.id
     this.#past = step
+    this.#user ??= watchUser()
     this.#interruptedBy = undefined
     const own = this.#listed.get(chosen.id)
     for (const history of this.#live()) {
@@ -167,7 +169,8 @@ export class Session {
   #returnToLive(): void {
     if (this.#chosenId === OPENED_ID) this.#chosenId = undefined
     if (!this.#past) return
-    this.#past = undefined
+    this.#user?.stop()
+    this.#past = this.#user = undefined
     for (const { source } of this.#live()) preview(source, undefined)
     // By then React has unmounted, and so disposed, the ones that only the past had.
     if (this.#held.size > 0) setTimeout(() => this.#releaseHeld(), REFRESH_MS)

@@ -32,6 +32,7 @@ export type Outcome = 'finished' | 'failed' | 'cancelled'
 /** One effect, from its start to its end. An activity that restarts after a pause has several, with one id. */
 export interface Span extends Pick<AnyEffect, 'kind' | 'name' | 'input' | 'event'> {
   readonly id: number
+  readonly key: string | undefined
   readonly role: 'command' | 'activity'
   readonly path: readonly ChildAddress[]
   readonly start: Moment

@@ -1,11 +1,12 @@
 import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
-import { StrictMode } from 'react'
+import { StrictMode, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { renderToString } from 'react-dom/server'
 import { child, ignore, next, transitions, ViewModel, withChildren } from 'statefold'
 import { createMonitor, Inspector } from 'statefold/devtools'
 import { Dependencies, useViewModel } from 'statefold/react'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { echo, record } from '../../test/record.js'
 import { find, fixedSearch, manualApi, search } from '../../test/search.js'
 
@@ -178,6 +179,30 @@ describe('stepping back', () => {
     expect(calls.map(({ text }) => text)).toEqual(['page 0', 'page 1'])
   })
 
+  test('ends when a person opens another screen', async () => {
+    function Opener() {
+      const [isOpen, setOpen] = useState(false)
+      // A browser renders before the click is over. Under `act`, only flushSync does.
+      return isOpen ? (
+        <Loader text="opened" />
+      ) : (
+        <button onClick={() => flushSync(() => setOpen(true))}>Open</button>
+      )
+    }
+    const { calls } = mount(
+      <>
+        <Search />
+        <Opener />
+      </>,
+    )
+    await userEvent.type(screen.getByLabelText('Query'), 'a')
+    await events().findByRole('option', { name: /typed/ })
+    await userEvent.click(button('Step back'))
+    await userEvent.click(button('Open'))
+    expect(app()).toBe('searching a')
+    expect(calls.map(({ text }) => text)).toEqual(['a', 'opened'])
+  })
+
   test('lets a view model that started meanwhile go on afterwards', async () => {
     const monitor = createMonitor()
     const { calls, provide } = manualApi()
@@ -214,6 +239,17 @@ describe('values', () => {
     expect(group("State's fields").textContent).toContain('Show more (999,950 left)')
   })
 
+  test('one that throws at any touch spoils one part, and not the app', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    const { proxy, revoke } = Proxy.revocable({}, {})
+    const monitor = createMonitor()
+    new ViewModel({ initialState: 0, update: () => proxy }, { observe: [monitor] }).send('leak')
+    revoke()
+    render(<Inspector monitor={monitor} />)
+    expect(screen.getByText(/This cannot be shown/)).toBeTruthy()
+    expect(group("State's fields").textContent).toBe('[unreadable]')
+  })
+
   test('a throw in update is a step with its error', () => {
     inspect(echo, [undefined])
     expect(group('Changes').textContent).toContain('TypeError("update and initialState must give a state')
@@ -231,7 +267,7 @@ test("draws a table's unvisited states, and a child's machine", async () => {
   }
   const house = withChildren({ initialState: { door: child(door) }, update: ignore }, { door })
   inspect(house, [{ type: 'child', field: 'door', event: { type: 'opened' } }])
-  await userEvent.selectOptions(screen.getByLabelText('Model to draw'), 'door')
+  expect(screen.getByLabelText('Model to draw').value).toBe('door')
   const picture = screen.getByRole('img', {
     name: 'Current state: constructor. shut to constructor on opened.',
   })

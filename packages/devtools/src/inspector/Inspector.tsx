@@ -4,6 +4,7 @@ import { EMPTY_VIEW, type Session, type View } from '../history/Session.js'
 import { PANEL_ATTRIBUTE } from '../history/userActivity.js'
 import { Diagram } from './diagram/Diagram.js'
 import { Effects } from './effects/Effects.js'
+import { Guard } from './Guard.js'
 import { Recordings } from './Recordings.js'
 import { STYLES } from './styles.js'
 import { StepDetail } from './timeline/StepDetail.js'
@@ -151,7 +152,7 @@ function Part({
           {title} {!!count && <span className="sfi-count">{count}</span>}
         </button>
       </h3>
-      <div id={id}>{isOpen && children}</div>
+      <div id={id}>{isOpen && <Guard>{children}</Guard>}</div>
     </div>
   )
 }

@@ -71,7 +71,10 @@ export class Copier {
       for (const [key, item] of value) copy.set(under(undefined, key), under(key, item))
       return copy
     }
-    if (value instanceof Error) return fill(keep(blankError()), value, fieldsOfError(value))
+    if (value instanceof Error) {
+      if (className(value) !== 'Error') this.omitted.add(`class ${className(value)}`)
+      return fill(keep(blankError()), value, fieldsOfError(value))
+    }
     if (isPlainObject(value)) return fill(keep({}), value, Object.keys(value))
     return this.#omit(className(value))
   }

@@ -86,15 +86,11 @@ export class Playback {
   }
 
   start(span: Span): Verdict {
-    const isSame = (job: Job): boolean => this.#comparison.isSameEffect(span, job)
-    let job = find(this.#started, isSame)
-    if (!job) {
-      // The wait of a throttle or debounce is not observed. That it ended shows only in this start.
-      job = find(this.runner.root?.jobs ?? [], (each) => each.tries === 0 && isSame(each))
-      const window = job?.scope.windows.get(job.effect.options.key ?? '')
-      if (window && window.behind === job) this.#make({ type: 'wake', job: window })
-      if (job?.phase === 'delayed') this.#make({ type: 'wake', job })
-    }
+    // The wait of a throttle or debounce is not observed. That it ended shows only in this start.
+    const job = this.#match(span, this.#started) ?? this.#match(span, this.#heldByTimers())
+    const window = job && windowHolding(job)
+    if (window) this.#make({ type: 'wake', job: window })
+    if (job?.phase === 'delayed') this.#make({ type: 'wake', job })
     if (job && this.#started.delete(job)) return void this.#jobs.set(span.id, job)
 
     const [other] = this.#started
@@ -134,6 +130,22 @@ export class Playback {
     if (this.#outputs.length > 0)
       return `today's model emits ${brief(this.#outputs[0])}, and the recording does not`
     return undefined
+  }
+
+  /** A key only breaks a tie: a model that has gained one still does the same, until it cancels something. */
+  #match(span: Span, jobs: Iterable<Job>): Job | undefined {
+    let fallback: Job | undefined
+    for (const job of jobs) {
+      if (!this.#comparison.isSameEffect(span, job)) continue
+      if (this.#comparison.isSame(span.key, job.effect.options.key)) return job
+      fallback ??= job
+    }
+    return fallback
+  }
+
+  #heldByTimers(): Job[] {
+    const jobs = [...(this.runner.root?.jobs ?? [])]
+    return jobs.filter((job) => job.tries === 0 && (job.phase === 'delayed' || windowHolding(job)))
   }
 
   #answer(job: Job, recorded: unknown, isLast: boolean): Verdict {
@@ -180,7 +192,8 @@ function nameOf({ effect: { name, input }, scope: { path } }: Job): string {
   return effectName({ name, input, path })
 }
 
-function find(jobs: Iterable<Job>, test: (job: Job) => boolean): Job | undefined {
-  for (const job of jobs) if (test(job)) return job
-  return undefined
+/** The timer of the throttle that holds a job back. */
+export function windowHolding(job: Job): Job | undefined {
+  const window = job.scope.windows.get(job.effect.options.key ?? '')
+  return job.phase === 'waiting' && window?.behind === job ? window : undefined
 }

@@ -2,7 +2,7 @@ import { isPlainObject, type Job, type Runner } from '#engine'
 import { toSource } from '#testing'
 import { brief } from '../values/brief.js'
 import { isObject } from '../values/contents.js'
-import type { Move } from './Playback.js'
+import { windowHolding, type Move } from './Playback.js'
 
 // The lines of a generated test, in which the harness is named `screen`.
 
@@ -15,8 +15,7 @@ export function callFor(move: Move, runner: Runner): string {
   const jobs = [...(runner.root?.jobs ?? [])].filter(({ role }) => role !== 'window')
   if (move.type === 'wake') {
     // A harness reaches a throttle's timer through the command that it holds back.
-    const isHeld = (job: Job): boolean => job.scope.windows.get(job.effect.options.key ?? '')?.behind === job
-    const timed = jobs.filter((job) => job.stopTimer || (job.phase === 'waiting' && isHeld(job)))
+    const timed = jobs.filter((job) => job.stopTimer || windowHolding(job))
     return effectCall('fire', move.job.role === 'window' ? move.job.behind! : move.job, timed)
   }
 

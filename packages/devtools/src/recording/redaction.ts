@@ -1,7 +1,7 @@
 import { isPlainObject } from '#engine'
 import { fieldsOfError, isObject, presented, read } from '../values/contents.js'
 
-export const MASK = '•'
+const MASK = '•'
 
 // A shorter secret is too likely to be part of some innocent word.
 const SHORTEST_SOUGHT_INSIDE = 8

@@ -60,6 +60,12 @@ test('any run of any effects replays on its own model, to the same last state', 
   )
 })
 
+test('tells apart equal commands that wait under different keys', async () => {
+  const asked = [1, 2, 4].map((which) => ({ send: { type: 'asked', which } }))
+  const { recording } = await recordWorkshop([...asked, { wait: 30 }])
+  expect(replay(workshop, recording).disagreement).toBeUndefined()
+})
+
 describe('names the first disagreement', () => {
   const add = counter((count) => count + 1)
   const timed = (ms) => counter((count) => next(count + 1, after(ms, 'late')))

@@ -52,6 +52,7 @@ function recordingShape(): Check {
   })
   const effect = record({
     id: count,
+    key: optional(text),
     kind: oneOf('task', 'stream', 'after', 'every'),
     name: text,
     role: oneOf('command', 'activity'),

@@ -1,4 +1,5 @@
 import type { Runner, UnknownModel } from '#engine'
+import { variableFor } from '#testing'
 import type { Model } from 'statefold'
 import type { Recording } from './format.js'
 import { assertionOf, callFor, sendCall, sourceOf } from './harnessCalls.js'
@@ -42,7 +43,7 @@ export function toTest<State, Event, Input, Output>(
     ...(complete && input !== undefined && { input }),
     ...(Object.keys(strict).length > 0 && { strict }),
   }
-  const name = identifierOf(model.name)
+  const name = variableFor(model.name)
   const subject = complete ? name : `{ ...${name}, initialState: ${sourceOf(states[0])} }`
   return [
     `test(${sourceOf(`${model.name ?? 'the model'} repeats a recorded run`)}, async () => {`,
@@ -67,13 +68,4 @@ function play(
     played = runner
   })
   return { ...report, runner: played }
-}
-
-const RESERVED =
-  /^(await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|screen|test|expect|harness)$/
-
-/** The likely name of a model's variable: `signIn` for `sign-in`. */
-function identifierOf(name = ''): string {
-  const camel = name.replace(/[-_ ]+(\w)/g, (_, letter: string) => letter.toUpperCase())
-  return /^[A-Za-z_$][\w$]*$/.test(camel) && !RESERVED.test(camel) ? camel : 'model'
 }

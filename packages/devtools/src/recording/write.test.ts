@@ -30,6 +30,7 @@ test('an error keeps its name, message, cause and fields, and not its stack', ()
     cause: 'offline',
     status: 503,
   })
+  expect(readRecording(record(echo, [error])).omitted).toEqual(['class TypeError'])
   expect(record(echo, [error])).not.toContain('write.test')
 })
 

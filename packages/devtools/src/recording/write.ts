@@ -46,6 +46,7 @@ function mapValues(run: Run, map: (value: unknown) => unknown): Run {
     })),
     effects: run.effects.map((span) => ({
       ...span,
+      key: map(span.key) as string | undefined,
       input: map(span.input),
       event: map(span.event),
       path: span.path.map(({ field, key }) => ({ field, key: map(key) as string })),

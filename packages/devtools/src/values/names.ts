@@ -13,10 +13,18 @@ function tagOf(value: unknown): string | undefined {
   return textIn(value, 'type') ?? textIn(value, 'status')
 }
 
+// The diagram names every kept state at each refresh, and a state may have a great many fields.
+const stateNames = new WeakMap<object, string | undefined>()
+
 /** Which of a machine's few states a value is, or `undefined` for one that is only data. */
 export function stateName(state: unknown): string | undefined {
   if (typeof state === 'string' || typeof state === 'boolean') return clip(String(state), LONGEST_NAME)
   if (!isObject(state) || Array.isArray(state)) return undefined
+  if (!stateNames.has(state)) stateNames.set(state, nameOfRecord(state))
+  return stateNames.get(state)
+}
+
+function nameOfRecord(state: object): string | undefined {
   if (typeof read(state, 'matches') === 'function' || isSavedSnapshot(state)) {
     return clip(chartPaths(read(state, 'value')).join(', '), LONGEST_NAME)
   }

@@ -53,9 +53,10 @@ test('with the fix, the search comes back clean and the same order does no harm'
   await press('Find races')
   await userEvent.click(screen.getByRole('switch', { name: 'Apply the fix' }))
   expect(screen.getByRole('status', { name: 'Verdict' }).textContent).toContain('No race.')
-  await wait(4)
-  expect(query()).toBe('swe')
-  expect(screen.queryByText(STALE)).toBeNull()
+  await wait(3)
+  expect(screen.getByText('Searching…')).toBeTruthy()
+  await wait(1)
+  expect(screen.getByText('1 found for “swe”.')).toBeTruthy()
 })
 
 test('returns to searching by hand', async () => {

@@ -5,15 +5,15 @@ import type { Report } from 'statefold/testing'
 import { check } from './check.js'
 import { fixedSearch, racySearch, type Event, type State } from './model.js'
 import { Playback } from './Playback.js'
-import type { RaceStep } from './script.js'
+import { cuesOf, withEnding, type Cue } from './script.js'
 import { SearchBox } from './SearchBox.js'
 import './races.css'
 
 interface Exploration {
   readonly round: number
   readonly report: Report<State, Event>
-  /** The last failing order. It is kept, to be played on the fixed model too. */
-  readonly steps: readonly RaceStep[] | undefined
+  /** The last failing order. It is kept, to be played to its end on the fixed model. */
+  readonly cues: readonly Cue[] | undefined
 }
 
 export function Races(): ReactElement {
@@ -24,11 +24,10 @@ export function Races(): ReactElement {
 
   const runExplorer = (fixed: boolean): void => {
     const report = check(modelFor(fixed))
-    setExploration({
-      round: (exploration?.round ?? 0) + 1,
-      report,
-      steps: report.failure?.steps ?? exploration?.steps,
-    })
+    const cues = report.failure
+      ? cuesOf(report.failure.steps)
+      : exploration?.cues && withEnding(exploration.cues)
+    setExploration({ round: (exploration?.round ?? 0) + 1, report, cues })
   }
 
   const toggleFix = (): void => {
@@ -59,8 +58,8 @@ export function Races(): ReactElement {
       <div role="status" aria-label="Verdict" className="races-verdict">
         {exploration && <Outcome {...exploration} />}
       </div>
-      {exploration?.steps ? (
-        <Playback key={exploration.round} model={model} steps={exploration.steps} onLeave={leave} />
+      {exploration?.cues ? (
+        <Playback key={exploration.round} model={model} cues={exploration.cues} onLeave={leave} />
       ) : (
         <LiveSearch key={model.name} model={model} />
       )}
@@ -76,7 +75,7 @@ function LiveSearch({ model }: { readonly model: Model<State, Event> }): ReactEl
   return <SearchBox search={useInstance(model)} />
 }
 
-function Outcome({ report: { failure, complete, states }, steps }: Exploration): ReactElement {
+function Outcome({ report: { failure, complete, states }, cues }: Exploration): ReactElement {
   if (failure) {
     return (
       <p className="notice danger">
@@ -89,7 +88,7 @@ function Outcome({ report: { failure, complete, states }, steps }: Exploration):
   return (
     <p className="notice success">
       <strong>No race.</strong> Every order was tried, through {states} states.
-      {steps && ' In the order that failed, the late reply is now dropped.'}
+      {cues && ' In the order that failed, the old reply is now dropped.'}
     </p>
   )
 }

@@ -1,7 +1,7 @@
 import type { Model } from 'statefold'
 import { explore, when, type Report } from 'statefold/testing'
 import type { Country } from '../../shared/countries.js'
-import { find } from './effects.js'
+import { find, type Matches } from './effects.js'
 import { isStale, type Event, type State } from './model.js'
 
 const COUNTRIES: Country[] = [
@@ -10,16 +10,17 @@ const COUNTRIES: Country[] = [
   { code: 'SE', name: 'Sweden', native: 'Sverige', flag: '🇸🇪' },
 ]
 
+export function matchesFor(query: string): Matches {
+  return { query, countries: COUNTRIES.filter(({ name }) => name.toLowerCase().startsWith(query)) }
+}
+
 /** Tries every order of up to four keystrokes and their replies. No request is made. */
 export function check(model: Model<State, Event>): Report<State, Event> {
   return explore(model, {
     events: ['s', 'swe', ''].map((text): Event => ({ type: 'typed', text })),
     outcomes: [
       when(find, (query) => [
-        {
-          ok: true,
-          value: { query, countries: COUNTRIES.filter(({ name }) => name.toLowerCase().startsWith(query)) },
-        },
+        { ok: true, value: matchesFor(query) },
         { ok: false, error: new Error('The server is busy.') },
       ]),
     ],

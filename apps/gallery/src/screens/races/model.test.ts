@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { check } from './check.js'
 import { find } from './effects.js'
 import { fixedSearch, isStale, racySearch } from './model.js'
-import { narrate } from './script.js'
+import { cuesOf, narrate } from './script.js'
 
 const idle = { type: 'idle', query: '' }
 const searching = { type: 'searching', query: 'swe' }
@@ -34,7 +34,7 @@ test('a reply to another query leaves stale results', () => {
 test('the explorer finds the race in three steps', () => {
   const { failure } = check(racySearch)
   expect(failure.rule).toBe('results match the query')
-  expect(failure.steps.map(narrate)).toEqual([
+  expect(cuesOf(failure.steps).map(narrate)).toEqual([
     'The user types “s”.',
     'The user types “swe”.',
     'The server answers for “s”.',

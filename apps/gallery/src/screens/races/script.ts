@@ -1,38 +1,40 @@
 import type { Override } from 'statefold'
 import type { Step } from 'statefold/testing'
-import { Finder, type Matches } from './effects.js'
+import { matchesFor } from './check.js'
+import { Finder } from './effects.js'
 import type { Event, State } from './model.js'
 
-export type RaceStep = Step<State, Event>
-
-interface Request {
+/** One thing that happens in a race: the user types a query, or the server answers one. */
+export interface Cue {
+  readonly actor: 'user' | 'server'
   readonly query: string
-  readonly resolve: (matches: Matches) => void
-  readonly reject: (error: Error) => void
 }
 
-/** A server that answers only when a step says so. The search itself runs for real. */
-export function scriptedServer(): {
-  provide: Override[]
-  play: (step: RaceStep, send: (event: Event) => void) => void
-} {
-  const requests: Request[] = []
-  return {
-    provide: [
-      Finder.as((query) => new Promise((resolve, reject) => requests.push({ query, resolve, reject }))),
-    ],
-    play(step, send) {
-      if (step.kind === 'send') return send(step.event)
-      if (step.kind !== 'resolve' && step.kind !== 'reject') return
-      const request = requests.filter(({ query }) => query === step.effect.input)[step.effect.nth]!
-      requests.splice(requests.indexOf(request), 1)
-      if (step.kind === 'resolve') request.resolve(step.value as Matches)
-      if (step.kind === 'reject') request.reject(step.error)
-    },
-  }
+/** The explorer's steps as cues. Only keystrokes and successful replies can make results stale. */
+export function cuesOf(steps: readonly Step<State, Event>[]): Cue[] {
+  return steps.flatMap((step): Cue[] => {
+    if (step.kind === 'send' && step.event.type === 'typed')
+      return [{ actor: 'user', query: step.event.text }]
+    return step.kind === 'resolve' ? [{ actor: 'server', query: String(step.effect.input) }] : []
+  })
 }
 
-export function narrate(step: RaceStep): string {
-  if (step.kind === 'send' && step.event.type === 'typed') return `The user types “${step.event.text}”.`
-  return step.kind === 'resolve' ? `The server answers for “${String(step.effect.input)}”.` : step.text
+/** Adds the replies that are still owed, so that the search comes to rest. */
+export function withEnding(cues: readonly Cue[]): Cue[] {
+  const isAnswered = (query: string): boolean =>
+    cues.some((cue) => cue.actor === 'server' && cue.query === query)
+  const owed = cues.filter(({ query }) => !isAnswered(query))
+  return [...cues, ...owed.map(({ query }): Cue => ({ actor: 'server', query }))]
+}
+
+export function narrate({ actor, query }: Cue): string {
+  return actor === 'user' ? `The user types “${query}”.` : `The server answers for “${query}”.`
+}
+
+/** A server that answers only on cue. The search itself runs for real. */
+export function scriptedServer(): { provide: Override[]; answer: (query: string) => void } {
+  const replies = new Map<string, () => void>()
+  const finder: Finder = (query) =>
+    new Promise((resolve) => replies.set(query, () => resolve(matchesFor(query))))
+  return { provide: [Finder.as(finder)], answer: (query) => replies.get(query)?.() }
 }

@@ -2,7 +2,7 @@ import type { UnknownModel } from '#engine'
 import { useEffect, useId, useMemo, useRef, useState, type ReactElement } from 'react'
 import type { Step } from '../../history/types.js'
 import { draw, LINE_HEIGHT, NAME_HEIGHT } from './layout.js'
-import { machineOf, nodeAt, subjectsOf, type Machine } from './machine.js'
+import { likeliestOf, machineOf, nodeAt, subjectsOf, type Machine } from './machine.js'
 
 interface DiagramProps {
   readonly steps: readonly Step[]
@@ -14,7 +14,7 @@ interface DiagramProps {
 export function Diagram({ steps, shown, model }: DiagramProps): ReactElement {
   const [label, setLabel] = useState<string>()
   const subjects = subjectsOf(model, shown.state)
-  const subject = subjects.find((each) => each.label === label) ?? subjects[0]!
+  const subject = subjects.find((each) => each.label === label) ?? likeliestOf(subjects, steps, shown)
   const previous = steps[shown.step - steps[0]!.step - 1]
   return (
     <>
@@ -64,6 +64,14 @@ function Picture({ machine, from, current }: PictureProps): ReactElement {
     observer.observe(element)
     return () => observer.disconnect()
   }, [])
+
+  const lit = nodes.find(({ name }) => name === current)
+  useEffect(() => {
+    const element = frame.current
+    if (!element || !lit) return
+    element.scrollLeft = (lit.x / width) * element.scrollWidth - element.clientWidth / 2
+    element.scrollTop = (lit.y / height) * element.scrollHeight - element.clientHeight / 2
+  }, [lit, width, height])
 
   const isTaken = (edge: Machine['edges'][number]): boolean => edge.from === from && edge.to === current
   const description = edges

@@ -51,6 +51,17 @@ export function subjectsOf(model: UnknownModel | undefined, state: unknown): Sub
   return subjects
 }
 
+/** A parent that is only data makes a dull picture, so the child that last heard an event stands in for it. */
+export function likeliestOf(subjects: readonly Subject[], steps: readonly Step[], shown: Step): Subject {
+  const machines = subjects.filter(({ path }) => stateName(stateAlong(path, shown.state)) !== undefined)
+  if (machines.length < 2 || machines[0] === subjects[0]) return machines[0] ?? subjects[0]!
+  const byLabel = new Map(machines.map((subject) => [subject.label, subject]))
+  const addressee = ({ event }: Step): Subject | undefined =>
+    byLabel.get(delivery(event).path.map(childName).join(' › '))
+  const heard = steps.findLast((step) => step.step <= shown.step && addressee(step))
+  return heard ? addressee(heard)! : machines[0]!
+}
+
 function stateAlong(path: Subject['path'], root: unknown): unknown {
   return path.reduce(
     (state, { field, key, kind }) =>
@@ -100,7 +111,15 @@ export function machineOf(subject: Subject, steps: readonly Step[], shown: Step)
     const label = labelOf(subject, step.event)
     if (labels && !labels.includes(label)) labels.push(label)
   }
-  return { nodes: [...nodes.values()], edges: [...edges.values()] }
+  if (steps[0]?.step === 0) return { nodes: [...nodes.values()], edges: [...edges.values()] }
+  // Once old steps are being dropped, the order of first appearance changes with every event.
+  for (const { loops } of nodes.values()) loops.sort()
+  for (const { events } of edges.values()) events.sort()
+  return { nodes: byKey(nodes), edges: byKey(edges) }
+}
+
+function byKey<Value>(map: ReadonlyMap<string, Value>): Value[] {
+  return [...map.keys()].sort().map((key) => map.get(key)!)
 }
 
 /** Keys are left out, so that a thousand rows make one label. */
