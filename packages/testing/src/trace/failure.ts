@@ -2,14 +2,13 @@ import { toError, type Job } from '#engine'
 import type { Fault, Finding } from '../explore/Search.js'
 import { jobIn, type Move, type Simulator, type World } from '../explore/Simulator.js'
 import type { Failure } from '../explore/types.js'
-import { matches } from '../harness/targets.js'
 import type { Which } from '../harness/types.js'
-import { childOf, runningJobs, showJob, summarize } from '../pending.js'
-import type { Action, Step } from '../steps.js'
+import { childOf, runningJobs, showJob } from '../pending.js'
+import type { Step } from '../steps.js'
 import { show, toSource } from '../values/source.js'
-import { narrate } from './narration.js'
+import { alike, replay } from './replay.js'
 import { callSource, testSource } from './testSource.js'
-import { solveTiming, type Timing } from './timing.js'
+import type { Timing } from './timing.js'
 
 const LONGEST_INPUT = 60
 // The source of these does not make a value that a harness would find equal.
@@ -22,24 +21,7 @@ export function describeFailure(
   modelName: string | undefined,
   input: unknown,
 ): Failure {
-  const turns = [simulator.start]
-  for (const move of moves) turns.push(simulator.play(turns.at(-1)!.world, move))
-  const worlds = turns.map(({ world }) => world)
-  const timings = solveTiming(worlds, moves)
-
-  const steps = moves.map((move, index): Step => {
-    const { world, events } = turns[index + 1]!
-    const { wait } = timings[index]!
-    const action = actionOf(move, worlds[index]!)
-    return {
-      ...(events.length > 0 && { event: events[0] }),
-      ...action,
-      wait,
-      text: narrate(move, action, wait, worlds[index]!, world),
-      state: world.runner.state,
-      running: runningJobs(world.runner).map(summarize),
-    }
-  })
+  const { turns, worlds, timings, steps } = replay(moves, simulator)
   const statements = steps.flatMap((step, index) =>
     statementsFor(step, moves[index]!, timings[index]!, worlds[index]!),
   )
@@ -65,26 +47,6 @@ export function describeFailure(
 function ruleName(fault: Fault): string {
   if (fault.kind !== 'error') return fault.rule[0]
   return fault.reported.source === 'update' ? 'update does not throw' : 'nothing reaches onError'
-}
-
-function actionOf(move: Move, world: World): Action {
-  if (move.kind !== 'answer') return move.kind === 'send' ? move : { kind: 'timer' }
-  const { outcome } = move
-  const job = jobIn(world.runner, move.jobId)
-  const { name, ...which } = summarize(job)
-  const effect = { name, ...which, nth: alike(job, which, world).indexOf(job) }
-  if (outcome === 'end') return { kind: 'end', effect }
-  if (outcome.ok)
-    return { kind: job.effect.kind === 'task' ? 'resolve' : 'push', effect, value: outcome.value }
-  return {
-    kind: 'goesOn' in outcome && outcome.goesOn ? 'pushError' : 'reject',
-    effect,
-    error: outcome.error,
-  }
-}
-
-function alike(job: Job, which: Which, { runner }: World): Job[] {
-  return runningJobs(runner).filter((other) => other.effect.body && matches(other, job.effect.name, which))
 }
 
 function statementsFor(step: Step, move: Move, { wait, isTied }: Timing, world: World): string[] {
