@@ -28,8 +28,12 @@ export function fake<Value extends object>(
     }
     return new Proxy(present, {
       get(_, key) {
-        if (key in present) return Reflect.get(present, key)
-        return isProbe(key) ? undefined : fill(() => {}, `${path}.${String(key)}`)
+        if (!(key in present)) return isProbe(key) ? undefined : fill(() => {}, `${path}.${String(key)}`)
+        const member: unknown = Reflect.get(present, key)
+        // A class's method cannot reach its private fields through a proxy.
+        const isMethod =
+          typeof member === 'function' && typeof present === 'object' && !Object.hasOwn(present, key)
+        return isMethod && key !== 'constructor' ? member.bind(present) : member
       },
       apply: (_, self, parameters) =>
         present === members ? Reflect.apply(present as () => unknown, self, parameters) : refuse(),
