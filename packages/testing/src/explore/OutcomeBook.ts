@@ -9,12 +9,19 @@ interface Page {
   readonly counted: boolean
 }
 
+// How many tries, and how many of a stream's results, `errorsOf` looks ahead.
+const LOOK_AHEAD = 5
+const TIMEOUT = Object.assign(new Error('It timed out.'), { name: 'TimeoutError' })
+
 /** The user's `when` lists, checked and remembered. */
 export class OutcomeBook {
   readonly #byName = new Map<string, Outcomes>()
   /** For two tasks that share a name, as those of two children may. */
   readonly #byBody = new Map<unknown, Outcomes>()
   readonly #pages = new Map<string, Page>()
+  readonly #errors = new Map<string, readonly Error[]>()
+  /** For each entry with a task of its own: that task's body, and the first body that used the entry. */
+  readonly #users = new Map<Outcomes, { readonly own: unknown; first?: unknown }>()
 
   constructor(entries: readonly Outcomes[]) {
     if (!Array.isArray(entries)) throw misuse('outcomes needs an array of when(…)', entries)
@@ -23,7 +30,9 @@ export class OutcomeBook {
     }
     for (const entry of entries as readonly Outcomes[]) {
       const isShared = entries.some((other) => other !== entry && other.name === entry.name)
-      const body = isShared && (entry.work?.(undefined as never) as EffectData | undefined)?.body
+      const own = (entry.work?.(undefined as never) as EffectData | undefined)?.body
+      if (own) this.#users.set(entry, { own })
+      const body = isShared && own
       const [index, key] = body ? [this.#byBody, body] : [this.#byName as Map<unknown, Outcomes>, entry.name]
       if (index.has(key)) throw new Error(`outcomes lists ${describe(entry.name)} twice. Join the two lists.`)
       index.set(key, entry)
@@ -37,14 +46,53 @@ export class OutcomeBook {
 
   /** What can come next of a running job. Jobs with the same `print` get the very same values. */
   lookUp(job: Job, pushed: number, print: string): Page {
+    this.#refuseNamesake(job)
     let page = this.#pages.get(print)
     if (!page) this.#pages.set(print, (page = this.#read(job, pushed)))
     return page
   }
 
+  /** The errors that a job's tries may end in. `print` stands for its effect. */
+  errorsOf(job: Job, print: string): readonly Error[] {
+    const child = childOf(job)
+    const known = this.#errors.get(`${print} ${child}`)
+    if (known) return known
+    const errors: Error[] = [TIMEOUT]
+    for (let attempt = 1; attempt <= LOOK_AHEAD; attempt++) {
+      for (let pushed = 0; pushed < (job.effect.kind === 'stream' ? LOOK_AHEAD : 1); pushed++) {
+        try {
+          for (const outcome of this.#entryOf(job)?.list(job.effect.input, { attempt, child, pushed }) ??
+            []) {
+            if (outcome !== 'end' && !outcome.ok) errors.push(toError(outcome.error))
+          }
+        } catch {
+          // This try may never come. If it does, `lookUp` throws.
+        }
+      }
+    }
+    this.#errors.set(`${print} ${child}`, errors)
+    return errors
+  }
+
+  #entryOf({ effect }: Job): Outcomes | undefined {
+    return this.namesake(effect) ?? this.#byName.get(effect.name)
+  }
+
+  /** One task's outcomes must not stand in for those of another that happens to have its name. */
+  #refuseNamesake(job: Job): void {
+    const entry = this.#entryOf(job)
+    const users = entry && this.#users.get(entry)
+    const { kind, name, body } = job.effect
+    if (!users || ((users.first ??= body) === users.own) === (body === users.own)) return
+    throw new Error(
+      `Another ${kind} is also named ${show(name)}, and has no outcomes. ` +
+        `Give each its own when(), or give both one list with when(${show(name)}, …).`,
+    )
+  }
+
   #read(job: Job, pushed: number): Page {
     const { kind, name, input } = job.effect
-    const entry = this.namesake(job.effect) ?? this.#byName.get(name)
+    const entry = this.#entryOf(job)
     let counted = false
     const listed = entry?.list(input, {
       attempt: job.tries,

@@ -1,7 +1,8 @@
-import { misuse } from '#engine'
+import { misuse, type Job } from '#engine'
+import { pendingJobs, showJob } from '../pending.js'
 import { holds, type Rule } from '../rules.js'
 import type { OutcomeBook } from './OutcomeBook.js'
-import type { Move, Reported, Simulator, Turn, World } from './Simulator.js'
+import { jobIn, type Move, type Reported, type Simulator, type Turn, type World } from './Simulator.js'
 import type { Limit } from './types.js'
 import { WorldKeys } from './WorldKeys.js'
 import { afterStep, atDeadline, includes, NO_TIMERS, type Origin, type Zone } from './zone.js'
@@ -34,13 +35,21 @@ interface Visit {
   readonly events: number
   readonly userEvents: number
   readonly effectSteps: number
+  /** The most effects that have been pending at once, and how many unbounded steps have raised that. */
+  readonly peak: number
+  readonly pileUp: number
   readonly zone: Zone
   readonly reported: Reported | undefined
   /** An earlier visit to an equal world. */
   readonly twin: Visit | undefined
   /** Dropped once it has been expanded, so that only the frontier holds runners. */
   world: World | undefined
+  /** Whether `world` is still the one before `move`, which it shares with its siblings. */
+  readonly isDeferred: boolean
 }
+
+// With more visits waiting than this, a move is made again later: a runner for each would fill the memory.
+const MOST_RUNNERS = 10_000
 
 type Option = readonly [move: Move, zone: Zone]
 
@@ -48,7 +57,12 @@ type Option = readonly [move: Move, zone: Zone]
 export class Search {
   states = 0
   limit: Limit | undefined
+  /** The effect that led to the limit, if one did. */
+  culprit: string | undefined
   cameToRest = false
+  #waiting = 0
+  /** Set by a limit beyond which a search would only grow. The states found before it are still judged. */
+  #isCutOff = false
   readonly #simulator: Simulator
   readonly #plan: Plan
   readonly #keys: WorldKeys
@@ -66,6 +80,8 @@ export class Search {
     this.#add(this.#simulator.start, undefined, undefined, NO_TIMERS)
     for (let level = 0; level < this.#levels.length; level++) {
       for (const visit of this.#levels[level] ?? []) {
+        this.#waiting--
+        if (visit.isDeferred) visit.world = this.#simulator.play(visit.world!, visit.move!).world
         const fault = this.#expand(visit, visit.world!)
         if (fault) return { fault, moves: movesTo(visit) }
         visit.world = undefined
@@ -87,8 +103,7 @@ export class Search {
       const brokenAtRest = this.#judge('atRest', world)
       if (brokenAtRest) return brokenAtRest
     }
-    // The states found before the limit are still judged.
-    if (this.limit === 'maxStates') return undefined
+    if (this.#isCutOff) return undefined
 
     for (const [move, zone] of effectOptions) this.#add(this.#simulator.play(world, move), visit, move, zone)
     if (visit.userEvents >= this.#plan.maxUserEvents) return undefined
@@ -141,12 +156,15 @@ export class Search {
   /** Queues what a move led to, unless an earlier visit can do all that this one could. */
   #add(turn: Turn, previous: Visit | undefined, move: Move | undefined, zoneOfMove: Zone): void {
     const { world, reported } = turn
-    const { maxUserEvents, maxEffectSteps, maxStates } = this.#plan
+    const { maxUserEvents, maxEffectSteps, maxPileUp, maxStates } = this.#plan
     const isSend = move?.kind === 'send'
     const events = (previous?.events ?? 0) + turn.events.length
     // With no bound, a count would only make equal visits look different.
-    const userEvents = (previous?.userEvents ?? 0) + (isSend && maxUserEvents < Infinity ? 1 : 0)
+    const isCounted = isSend && maxUserEvents < Infinity
+    const userEvents = (previous?.userEvents ?? 0) + (isCounted ? 1 : 0)
     const effectSteps = (previous?.effectSteps ?? 0) + (move && !isSend ? 1 : 0)
+    const peak = Math.max(previous?.peak ?? 0, world.runner.root?.jobs.size ?? 0)
+    const pileUp = previous ? previous.pileUp + (peak > previous.peak && !isCounted ? 1 : 0) : 0
     const zone = afterStep(zoneOfMove, originsOf(world, previous?.world))
 
     let twin: Visit | undefined
@@ -160,14 +178,40 @@ export class Search {
         if (other.userEvents <= userEvents && other.events <= events) return
         isNew = false
       }
-      if (effectSteps > maxEffectSteps) return void (this.limit ??= 'maxEffectSteps')
-      if (isNew && this.states >= maxStates) return void (this.limit = 'maxStates')
+      if (effectSteps > maxEffectSteps) return this.#reach('maxEffectSteps', moverOf(previous, move))
+      if (pileUp > maxPileUp) return this.#reach('maxPileUp', pendingJobs(world.runner).at(-1))
+      if (isNew && this.states >= maxStates) return this.#reach('maxStates', undefined)
       if (isNew) this.states++
     }
-    const visit: Visit = { previous, move, events, userEvents, effectSteps, zone, reported, twin, world }
+    const isDeferred = ++this.#waiting > MOST_RUNNERS
+    const visit: Visit = {
+      previous,
+      move,
+      events,
+      userEvents,
+      effectSteps,
+      peak,
+      pileUp,
+      zone,
+      reported,
+      twin,
+      isDeferred,
+      world: isDeferred ? previous!.world : world,
+    }
     if (key !== undefined) this.#visits.set(key, visit)
     ;(this.#levels[events] ??= []).push(visit)
   }
+
+  #reach(limit: Limit, culprit: Job | undefined): void {
+    if (this.#isCutOff || this.limit === limit) return
+    this.limit = limit
+    this.culprit = culprit && showJob(culprit)
+    this.#isCutOff = limit !== 'maxEffectSteps'
+  }
+}
+
+function moverOf(previous: Visit | undefined, move: Move | undefined): Job | undefined {
+  return move && move.kind !== 'send' ? jobIn(previous!.world!.runner, move.jobId) : undefined
 }
 
 /** Each timer either was there before, or was set now. */

@@ -1,18 +1,18 @@
-import { typeOf, type UnknownModel } from '#engine'
+import { slotsIn, typeOf, type UnknownModel } from '#engine'
 import { updatePurely } from '../values/purity.js'
-import { eventLabel } from './labels.js'
+import { eventLabel, stateLabel } from './labels.js'
 
 const ALWAYS_CHECKED = 32
 
 /**
  * Checks that `update` is pure, on which merging and every trace depend. Checking each call would make a search
- * several times slower, so it takes the first calls for each type of event, and then ever fewer.
+ * several times slower, so it takes the first calls for each cell, and then ever fewer.
  */
 export class SpotChecks {
   /** Set while a failure is replayed, so that no trace rests on an unchecked call. */
   checkAll = false
   #complaint: string | undefined
-  readonly #calls = new Map<string, number>()
+  readonly #calls = new Map<string, Map<string, number>>()
 
   watch(model: UnknownModel): UnknownModel {
     const complain = (message: string): never => {
@@ -21,7 +21,9 @@ export class SpotChecks {
       throw new Error(message)
     }
     const update: UnknownModel['update'] = (state, event) =>
-      this.#isDue(event) ? updatePurely(model.update, state, event, complain) : model.update(state, event)
+      this.#isDue(state, event)
+        ? updatePurely(model.update, state, event, complain)
+        : model.update(state, event)
     return { ...model, update }
   }
 
@@ -29,13 +31,20 @@ export class SpotChecks {
     if (this.#complaint) throw new Error(`Only a pure update can be explored, and ${this.#complaint}`)
   }
 
-  #isDue(event: unknown): boolean {
-    let innermost = event
-    while (typeOf(innermost) === 'child' && innermost !== 'child')
-      innermost = (innermost as { event?: unknown }).event
-    const label = eventLabel(innermost)
-    const calls = (this.#calls.get(label) ?? 0) + 1
-    this.#calls.set(label, calls)
+  #isDue(state: unknown, event: unknown): boolean {
+    // The cell that matters is that of the child which the event is for.
+    while (typeOf(event) === 'child' && event !== 'child') {
+      const { field, key, event: inner } = event as { field: string; key?: string; event: unknown }
+      state = slotsIn(state, field).find((slot) => key === undefined || slot.key === key)?.state
+      event = inner
+    }
+    // A state that is a primitive has too many names.
+    const name = typeof state === 'object' ? stateLabel(state) : ''
+    let row = this.#calls.get(name)
+    if (!row) this.#calls.set(name, (row = new Map()))
+    const label = eventLabel(event)
+    const calls = (row.get(label) ?? 0) + 1
+    row.set(label, calls)
     return this.checkAll || calls <= ALWAYS_CHECKED || Number.isInteger(Math.sqrt(calls))
   }
 }

@@ -6,6 +6,14 @@ const LONGEST_INLINE = 96
 // Only a cycle or a linked list goes deeper.
 const DEEPEST = 64
 const TOO_DEEP = Symbol('too deep')
+const MOST_SHAPES_ALIKE = 8
+
+/** The names of an object's fields. Knowing them saves sorting and writing them for each object. */
+interface Shape {
+  readonly names: readonly string[]
+  readonly sorted: readonly string[]
+  readonly key: string
+}
 
 /**
  * Gives values short keys that are equal when the values are. A large object is read once and then known by
@@ -15,7 +23,9 @@ const TOO_DEEP = Symbol('too deep')
 export class ValueKeys {
   readonly #byText = new Map<string, string>()
   readonly #byObject = new WeakMap<object, string>()
+  readonly #byItem = new WeakMap<object, string>()
   readonly #bySymbol = new Map<symbol, string>()
+  readonly #shapes = new Map<string | undefined, Shape[]>()
   #lastIdentity = 0
 
   of(value: unknown): string {
@@ -40,11 +50,22 @@ export class ValueKeys {
     if (known) return known
     if (depth > DEEPEST) throw TOO_DEEP
 
-    const text = this.#contents(value, (held) => this.#tree(held, depth + 1))
+    const isList = Array.isArray(value)
+    const text = this.#contents(value, (held) =>
+      isList ? this.#item(held, depth + 1) : this.#tree(held, depth + 1),
+    )
     if (text.length <= LONGEST_INLINE) return text
     const short = this.shorten(text)
     this.#byObject.set(value, short)
     return short
+  }
+
+  /** The items of a list mostly live on in its next version, so even small ones are worth remembering. */
+  #item(value: unknown, depth: number): string {
+    if (typeof value !== 'object' || !value) return this.#leaf(value)
+    let key = this.#byItem.get(value)
+    if (!key) this.#byItem.set(value, (key = this.shorten(this.#tree(value, depth))))
+    return key
   }
 
   /** Numbers the objects as it meets them, which takes linear time however they refer to one another. */
@@ -79,11 +100,24 @@ export class ValueKeys {
   }
 
   #fields(value: Record<PropertyKey, unknown>, keyOf: (held: unknown) => string): string {
-    let text = '{'
-    for (const name of Object.keys(value).sort()) text += `${name.length}'${name}${keyOf(value[name])},`
+    const { sorted, key } = this.#shapeOf(Object.keys(value))
+    let text = key
+    for (const name of sorted) text += `${keyOf(value[name])},`
     for (const name of Object.getOwnPropertySymbols(value))
       text += `${this.#leaf(name)}:${keyOf(value[name])},`
     return `${text}}`
+  }
+
+  #shapeOf(names: readonly string[]): Shape {
+    const alike = this.#shapes.get(names[0]) ?? []
+    for (const shape of alike) {
+      if (shape.names.length === names.length && shape.names.every((name, index) => name === names[index]))
+        return shape
+    }
+    const sorted = names.toSorted()
+    const shape = { names, sorted, key: `${this.shorten(`shape${JSON.stringify(sorted)}`)}{` }
+    this.#shapes.set(names[0], [shape, ...alike.slice(0, MOST_SHAPES_ALIKE - 1)])
+    return shape
   }
 
   #leaf(value: unknown): string {

@@ -10,6 +10,7 @@ import { ValueKeys } from './ValueKeys.js'
 export class WorldKeys {
   readonly #values = new ValueKeys()
   readonly #effects = new WeakMap<EffectData, string>()
+  readonly #paths = new WeakMap<Scope['path'], string>()
   readonly #book: OutcomeBook
 
   constructor(book: OutcomeBook) {
@@ -22,7 +23,9 @@ export class WorldKeys {
     if (!root) return stateKey
     const work = this.ofJobs(world)
     this.#addFinishedActivities(root, work)
-    return work.length > 0 ? `${stateKey}|${work.sort()}` : stateKey
+    let key = stateKey
+    for (const each of work.length > 1 ? work.sort() : work) key += `|${each}`
+    return key
   }
 
   /** A key for each job, oldest first. Two jobs with one key can stand in for each other. */
@@ -31,7 +34,7 @@ export class WorldKeys {
     const closed: Scope[] = []
     let held = 0
     for (const job of world.runner.root?.jobs ?? []) {
-      let key = `${this.ofWork(job, world)} ${job.role} ${job.phase}`
+      let key = `${this.ofWork(job, world)}${job.role[0]}${job.phase[0]}`
       const timer = world.timers.findIndex(({ jobId }) => jobId === job.id)
       if (timer >= 0) key += ` timer${timer}`
       for (let ahead = job.ahead; ahead; ahead = ahead.ahead) key += '<'
@@ -49,35 +52,50 @@ export class WorldKeys {
 
   /** A key for all that a job's outcomes can depend on. */
   ofWork(job: Job, { pushed }: World): string {
-    return `${this.#ofEffect(job.effect)}${this.#ofPath(job.scope)} ${job.tries} ${pushed.get(job.id) ?? 0}`
+    return `${this.#ofEffect(job)}${this.#ofPath(job.scope)} ${job.tries} ${pushed.get(job.id) ?? 0}`
   }
 
-  #ofEffect(effect: EffectData): string {
+  #ofEffect(job: Job): string {
+    const { effect } = job
     let key = this.#effects.get(effect)
     if (key) return key
     const { kind, name, input, event, options } = effect
     const { retry } = options
-    // `when` is usually written inline, so each update makes a new one.
-    const comparable =
-      typeof retry === 'object' ? { ...options, retry: { ...retry, when: `${retry.when}` } } : options
-    key = this.#values.shorten(
-      this.#values.of([kind, name, input, event, comparable, this.#book.namesake(effect)?.work]),
+    const when = typeof retry === 'object' && retry.when
+    // `when` is usually written inline, so each update makes a new one. It counts by what it says and does.
+    const comparable = when ? { ...options, retry: { ...retry, when: `${when}` } } : options
+    const values = this.#values
+    const work = this.#book.namesake(effect)?.work
+    key = values.shorten(
+      `${kind},${values.of(name)},${values.of(input)},${values.of(event)},${values.of(comparable)},${values.of(work)}`,
     )
+    if (when) key += `(${this.#book.errorsOf(job, key).map((error) => verdict(when, error))})`
     this.#effects.set(effect, key)
     return key
   }
 
   #ofPath({ path }: Scope): string {
-    return path.length > 0 ? this.#values.of(path) : ''
+    if (path.length === 0) return ''
+    let key = this.#paths.get(path)
+    if (!key) this.#paths.set(path, (key = this.#values.shorten(this.#values.of(path))))
+    return key
   }
 
   // A finished activity is not run again while it is listed, so it differs from one that has yet to run.
   #addFinishedActivities(scope: Scope, keys: string[]): void {
     for (const job of scope.activities?.values() ?? []) {
-      if (job.phase === 'ended') keys.push(`${this.#ofEffect(job.effect)}${this.#ofPath(scope)} finished`)
+      if (job.phase === 'ended') keys.push(`${this.#ofEffect(job)}${this.#ofPath(scope)} finished`)
     }
     for (const brood of scope.broods?.values() ?? []) {
       for (const child of brood.scopes.values()) this.#addFinishedActivities(child, keys)
     }
+  }
+}
+
+function verdict(when: (error: Error) => boolean, error: Error): string {
+  try {
+    return when(error) ? 'y' : 'n'
+  } catch {
+    return '!'
   }
 }

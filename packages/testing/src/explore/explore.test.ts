@@ -161,6 +161,31 @@ describe('merging', () => {
     expect(failure.events).toEqual(['slow', 'slower', 'go'])
   })
 
+  test('retry conditions with one source differ by what they close over', () => {
+    const model = {
+      initialState: 'idle',
+      update(state, event) {
+        if (event.result) return event.result.ok ? 'recovered' : 'failed'
+        const retry = { times: 1, when: () => event === 'patient' }
+        return next('loading', load().with({ retry }).reply('loaded'))
+      },
+    }
+    const outcomes = [when(load, (_, { attempt }) => [attempt === 1 ? failed() : ok('')])]
+    expect(endings(model, { events: ['hasty', 'patient'], maxUserEvents: 1, outcomes })).toEqual([
+      'failed',
+      'idle',
+      'recovered',
+    ])
+  })
+
+  test('an object is the same whether or not it has been in a list', () => {
+    const listed = { name: 'a name of some length' }
+    const report = toggling({ list: [listed] }, (_, name) => ({
+      chosen: name === 'a' ? listed : { ...listed },
+    }))
+    expect(report.states).toBe(2)
+  })
+
   test('a poll with an inline retry condition comes to an end', () => {
     const poll = () =>
       find('a')
@@ -297,7 +322,6 @@ describe('no false comfort', () => {
       'an effect that feeds itself',
       logging({ start: [find('a').reply('found')], a: [find('a').reply('found')] }),
     ],
-    ['timers that multiply', logging({ start: [after(1, 'a')], a: [after(1, 'a'), after(2, 'a')] })],
     ['endless retries', logging({ start: [load().with({ retry: { times: Infinity, delay: 1 } })] })],
   ])('%s ends at maxEffectSteps', (_, model) => {
     const options = { outcomes: [echo, when(feed, [ok(1)]), when(load, [failed()])] }
@@ -307,7 +331,69 @@ describe('no false comfort', () => {
       limit: 'maxEffectSteps',
       states: 101,
     })
-    expect(() => verify(model, options)).toThrow('The search is incomplete: it reached maxEffectSteps (100).')
+    expect(() => verify(model, options)).toThrow(
+      /^The search is incomplete: it reached maxEffectSteps \(100\) at (every|feed|find|load)\(/,
+    )
+  })
+
+  const polling = (options) => ({
+    initialState: 0,
+    update: (count, event) =>
+      event === 'tick' ? next((count + 1) % 20, find(count).with(options).reply('found')) : count,
+    activities: () => [every(10, 'tick')],
+  })
+
+  test.each([
+    ['timers that multiply', logging({ start: [after(1, 'a')], a: [after(10, 'a'), after(23, 'a')] }), {}],
+    ['a poll with no key', polling({}), {}],
+    ['a poll with a long timeout', polling({ timeout: 1000 }), {}],
+    ['an unbounded user', searchWith(), { events: [typed('a'), typed('b')], maxUserEvents: Infinity }],
+  ])('effects that pile up end the search while it is small: %s', (_, model, options) => {
+    const report = explore(model, { outcomes: [echo], ...options })
+    expect(report).toMatchObject({ ok: true, complete: false, limit: 'maxPileUp' })
+    expect(report.states).toBeLessThan(2000)
+  })
+
+  test('a pile-up is named, with its cure', () => {
+    expect(explore(polling({}), { outcomes: [echo] }).summary).toMatchInlineSnapshot(`
+      "The search is incomplete: it reached maxPileUp (10) at find(10). No rule was broken in 375 states.
+      Effects start faster than they must end. Give the one that piles up a key or a policy, or raise the limit."
+    `)
+    expect(explore(polling({ key: 'poll' }), { outcomes: [echo] }).complete).toBe(true)
+  })
+
+  test("many effects from one step, or from the user's counted events, are no pile-up", () => {
+    const queued = find('').with({ policy: 'queue' }).reply('found')
+    const model = {
+      initialState: next(0, after(1, 'start')),
+      update: (state, event) =>
+        next(state, ...Array(event === 'start' ? 30 : event === 'add' ? 1 : 0).fill(queued)),
+    }
+    expect(explore(model, { events: ['add'], maxUserEvents: 12, outcomes: [echo] }).complete).toBe(true)
+  })
+
+  test('a search too wide to keep a runner for each state still finds them all, and their failures', async () => {
+    const digits = [...'0123456789']
+    const model = {
+      initialState: '',
+      update: (code, event) =>
+        event === '!' ? `${code}!` : code === '999' ? next(code + event, after(5, '!')) : code + event,
+    }
+    const wide = { events: (code) => (code.length < 4 ? [...'ab', ...digits] : []) }
+    expect(verify(model, wide).states).toBe(1 + 12 + 12 ** 2 + 12 ** 3 + 12 ** 4 + 12)
+    const { failure } = explore(model, { ...wide, always: { quiet: (code) => code !== '9999!' } })
+    await expect(runSource(failure.test, model)).rejects.toThrow("broken by the state '9999!'")
+  })
+
+  test('an update that is impure in one rare cell is refused', () => {
+    const model = {
+      initialState: { type: 'counting', count: 0 },
+      update(state) {
+        if (state.type === 'full') return Object.assign(state, { type: 'spoiled' })
+        return state.count < 50 ? { ...state, count: state.count + 1 } : { ...state, type: 'full' }
+      },
+    }
+    expect(() => explore(model, { events: ['go'], maxUserEvents: 52 })).toThrow('changed state in place')
   })
 
   test('a search that fits its limits exactly is complete', () => {
@@ -408,6 +494,14 @@ describe('children', () => {
       ignored: ['row: idle.otherwise', 'row: failed.otherwise'],
       rules: [],
     })
+  })
+
+  test("a task does not borrow its namesake's outcomes", () => {
+    const model = logging({ start: [load().reply('loaded'), task('load', () => 7)().reply('counted')] })
+    expect(() => explore(model, { outcomes: [when(load, [ok('')])] })).toThrow(
+      "Another task is also named 'load', and has no outcomes.",
+    )
+    expect(explore(model, { outcomes: [when('load', [ok('')])] }).complete).toBe(true)
   })
 
   test('two tasks with one name keep their own outcomes, at any depth and of any kind', () => {

@@ -51,7 +51,7 @@ export function explore(given: object, options: UnknownOptions): Report {
     unreached: { ...coverage.unreached(), rules: search.cameToRest ? [] : plan.atRest.map(([name]) => name) },
     machines: coverage.machines(),
   }
-  return { ...report, summary: summarizeReport(report, plan) }
+  return { ...report, summary: summarizeReport(report, plan, search.culprit) }
 }
 
 /**
@@ -76,12 +76,20 @@ const OPTIONS = [
   'atRest',
   'maxUserEvents',
   'maxEffectSteps',
+  'maxPileUp',
   'maxStates',
 ]
 
 function makePlan(options: UnknownOptions, onState: Plan['onState']): Plan {
   checkNames('explore()', options, OPTIONS)
-  const { events = [], outcomes = [], maxUserEvents = 4, maxEffectSteps = 100, maxStates = 200_000 } = options
+  const {
+    events = [],
+    outcomes = [],
+    maxUserEvents = 4,
+    maxEffectSteps = 100,
+    maxPileUp = 10,
+    maxStates = 200_000,
+  } = options
   return {
     events: typeof events === 'function' ? events : () => events,
     book: new OutcomeBook(outcomes),
@@ -89,6 +97,7 @@ function makePlan(options: UnknownOptions, onState: Plan['onState']): Plan {
     atRest: namedRules('atRest', options.atRest),
     maxUserEvents: count('maxUserEvents', maxUserEvents),
     maxEffectSteps: count('maxEffectSteps', maxEffectSteps),
+    maxPileUp: count('maxPileUp', maxPileUp),
     maxStates: count('maxStates', maxStates),
     onState,
   }

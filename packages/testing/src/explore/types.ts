@@ -17,11 +17,16 @@ export type ExploreOptions<State, Event, Input = void> = InputOption<Input> & {
   readonly maxUserEvents?: number
   /** The most outcomes and timers in one trace. Needing more makes a search incomplete. Default: 100. */
   readonly maxEffectSteps?: number
+  /**
+   * How often in one trace an outcome or timer may leave more effects pending than ever before. Needing more
+   * makes a search incomplete. Default: 10.
+   */
+  readonly maxPileUp?: number
   /** The most states to visit. Needing more makes a search incomplete. Default: 200,000. */
   readonly maxStates?: number
 }
 
-export type Limit = 'maxEffectSteps' | 'maxStates'
+export type Limit = 'maxEffectSteps' | 'maxPileUp' | 'maxStates'
 
 /** A shortest way to break a rule. */
 export interface Failure<State = unknown, Event = unknown> {

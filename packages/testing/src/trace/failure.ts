@@ -31,13 +31,13 @@ export function describeFailure(
   const { state } = worlds.at(-1)!.runner
   const error =
     fault.kind === 'error' ? fault.reported.error : 'thrown' in fault ? toError(fault.thrown) : undefined
-  const opening = runningJobs(worlds[0]!.runner).map(showJob).join(' and ')
+  const opening = runningJobs(worlds[0]!.runner).map(showJob)
   const story = [
     `The rule ${show(rule)} is broken${steps.length > 0 ? ':' : ' from the start.'}`,
-    ...(opening ? [`  At the start, ${opening} begins.`] : []),
+    ...(opening.length > 0 ? [`  The model starts ${opening.join(' and ')}.`] : []),
     ...steps.map(({ text }, index) => `  ${index + 1}. ${text}`),
     ...(fault.kind === 'atRest' ? ['No effect can still reply.'] : []),
-    ...(error ? [`${fault.kind === 'error' ? 'onError gets' : 'The rule throws'} ${show(error)}.`] : []),
+    ...(error ? [`${thrower(fault)} ${show(error)}.`] : []),
     `The state is ${show(state)}.`,
   ].join('\n')
   const events = turns.flatMap((turn) => turn.events)
@@ -47,6 +47,11 @@ export function describeFailure(
 function ruleName(fault: Fault): string {
   if (fault.kind !== 'error') return fault.rule[0]
   return fault.reported.source === 'update' ? 'update does not throw' : 'nothing reaches onError'
+}
+
+function thrower(fault: Fault): string {
+  if (fault.kind !== 'error') return 'The rule throws'
+  return fault.reported.source === 'update' ? 'update throws' : 'onError gets'
 }
 
 function statementsFor(step: Step, move: Move, { wait, isTied }: Timing, world: World): string[] {
