@@ -1,11 +1,11 @@
 import { act, render, screen } from '@testing-library/react'
-import { useActor } from '@xstate/react'
+import { createActorContext, useActor } from '@xstate/react'
 import { Fragment, StrictMode } from 'react'
 import { child, next, stream, task, withChildren } from 'statefold'
-import { useViewModel } from 'statefold/react'
+import { useChild, useViewModel } from 'statefold/react'
 import { fromMachine, toActorLogic } from 'statefold/xstate'
 import { describe, expect, test, vi } from 'vitest'
-import { createMachine, fromCallback, fromPromise } from 'xstate'
+import { assign, createMachine, emit, fromCallback, fromPromise, sendTo } from 'xstate'
 
 describe.each([
   ['without StrictMode', Fragment],
@@ -47,6 +47,68 @@ describe.each([
     rerender(<View notify={newer} />)
     act(() => screen.getByText('two').click())
     expect([older.mock.calls.length, newer.mock.calls.length]).toEqual([0, 1])
+  })
+
+  test('a machine that is a child spawns, is drawn with useChild, and emits to its parent', () => {
+    const closed = vi.fn()
+    const echo = fromCallback(
+      ({ receive, sendBack }) => (receive(() => sendBack({ type: 'echoed' })), closed),
+    )
+    const dialog = fromMachine(
+      createMachine({
+        context: ({ spawn }) => ({ echoes: 0, echo: spawn(echo) }),
+        always: {
+          guard: ({ context }) => context.echoes === 2,
+          actions: [assign({ echoes: 0 }), emit({ type: 'closed' })],
+        },
+        on: {
+          called: { actions: sendTo(({ context }) => context.echo, { type: 'call' }) },
+          echoed: { actions: assign({ echoes: ({ context }) => context.echoes + 1 }) },
+        },
+      }),
+    )
+    const page = withChildren(
+      { initialState: () => ({ dialog: child(dialog) }), update: () => ({ dialog: null }) },
+      { dialog },
+    )
+    function Dialog({ viewModel }) {
+      const [{ context }, send] = useViewModel(viewModel)
+      return <button onClick={() => send({ type: 'called' })}>{context.echoes}</button>
+    }
+    function Page() {
+      const open = useChild(useViewModel(page)[2], 'dialog')
+      return open ? <Dialog viewModel={open} /> : 'closed'
+    }
+    const { container } = render(<Page />, { wrapper })
+    act(() => screen.getByText('0').click())
+    act(() => screen.getByText('1').click())
+    expect([container.textContent, closed.mock.calls.length]).toEqual(['closed', 1])
+  })
+
+  test('createActorContext shares a model, with its input', async () => {
+    const double = task('double', async (value) => value * 2)
+    const Doubler = createActorContext(
+      toActorLogic({
+        initialState: (start) => start,
+        update: (value, { result }) => result?.value ?? next(value, double(value).reply('doubled')),
+      }),
+    )
+    function View() {
+      const { send } = Doubler.useActorRef()
+      return (
+        <button onClick={() => send({ type: 'asked' })}>
+          {Doubler.useSelector(({ context }) => context)}
+        </button>
+      )
+    }
+    render(
+      <Doubler.Provider options={{ input: 3 }}>
+        <View />
+      </Doubler.Provider>,
+      { wrapper },
+    )
+    act(() => screen.getByText('3').click())
+    expect(await screen.findByRole('button', { name: '6' })).toBeDefined()
   })
 
   test("useActor finishes a model's first commands, its child's too, and keeps one copy of an activity", async () => {

@@ -319,6 +319,68 @@ export const machines = {
       },
     }),
 
+  'spawn, with refs in the context': (world) => {
+    const { note } = world
+    const todo = createMachine({
+      context: ({ input }) => input,
+      entry: ({ context }) => note('todo began', context.n),
+      after: { 14: { actions: sendParent(({ self }) => ({ type: 'expired', ref: self })) } },
+      on: { '*': { actions: ({ context, event }) => note('todo', context.n, event.type) } },
+    })
+    const at = ({ context, event }) => context.todos[event.n % 2]?.ref
+    return setup({ actors: { todo, request: request(world) } }).createMachine({
+      context: ({ spawn }) => ({ made: 0, todos: [], first: spawn('request', { id: 'first', input: 1 }) }),
+      on: {
+        a: {
+          actions: [
+            assign(({ context: { made, todos }, spawn }) => ({
+              made: made + 1,
+              todos: [...todos, { ref: spawn('todo', { id: `todo${made}`, input: { n: made } }) }],
+            })),
+            ({ context }) => context.todos.at(-1).ref.send({ type: 'before its start' }),
+            sendTo(({ context }) => context.todos.at(-1).ref, { type: 'welcome' }),
+          ],
+        },
+        b: { guard: at, actions: sendTo(at, { type: 'poked' }, { delay: 3 }) },
+        c: { actions: stopChild(at) },
+        d: { actions: ({ context }) => note('first', context.first.getSnapshot().output) },
+        expired: {
+          actions: [
+            stopChild(({ event }) => event.ref),
+            assign({ todos: ({ context, event }) => context.todos.filter(({ ref }) => ref !== event.ref) }),
+          ],
+        },
+      },
+    })
+  },
+
+  'system ids of actors that have yet to start': ({ note }) => {
+    const greet =
+      (type) =>
+      ({ system }) =>
+        void system.get('log').send({ type })
+    const log = fromCallback(({ receive, input }) => {
+      note('log opened', input)
+      receive(({ type }) => note('log', input, type))
+      return () => note('log closed', input)
+    })
+    return createMachine({
+      initial: 'off',
+      states: {
+        off: { on: { a: 'on' } },
+        on: {
+          invoke: [
+            { src: fromCallback(greet('from a sibling')) },
+            { src: log, systemId: 'log', input: ({ event }) => event.n },
+          ],
+          initial: 'inner',
+          states: { inner: { entry: greet('from an entry') } },
+          on: { b: 'off', c: { target: 'on', reenter: true } },
+        },
+      },
+    })
+  },
+
   'system ids': ({ note }) => {
     const tally = fromTransition((total, event) => (note('tally', total, event), total + 1), 0)
     const toTally = (type) => sendTo(({ system }) => system.get('tally'), { type })

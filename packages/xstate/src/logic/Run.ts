@@ -136,13 +136,14 @@ export class Run {
 
   #publish(event: unknown, effects: readonly AnyEffect[]): void {
     const { self, defer, emit } = this.#scope
+    const { parent } = (self as Actor<AnyActorLogic>).options
     listEffects(this.#scope, event, effects)
     for (const { kind, input: output } of effects) {
       if (kind !== 'emit') continue
       defer(() => {
         emit(output)
         // A parent machine has no way to listen to what its child emits.
-        self._parent?.send(output)
+        parent?.send(output)
       })
     }
   }

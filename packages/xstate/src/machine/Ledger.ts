@@ -7,15 +7,19 @@ interface Entry {
 
 // Kept beside the snapshot, which stays just what XState made. It says nothing that the running effects do
 // not, so the explorer loses nothing by merging without it.
-const ledgers = new WeakMap<object, ReadonlyMap<string, Entry>>()
+const ledgers = new WeakMap<object, Ledger>()
 
 /** The keys of a machine's running actors and timers, as one step changes them. */
 export class Ledger {
   readonly #entries: Map<string, Entry>
+  /** The same for every snapshot that descends from one start. */
+  readonly owner: object
   changed = false
 
   constructor(snapshot?: object) {
-    this.#entries = new Map(snapshot && ledgers.get(snapshot))
+    const previous = snapshot && ledgers.get(snapshot)
+    this.#entries = new Map(previous && previous.#entries)
+    this.owner = previous?.owner ?? {}
   }
 
   has(key: string): boolean {
@@ -31,10 +35,16 @@ export class Ledger {
     return [...this.#entries].findLast(([, entry]) => entry.id === id)?.[0]
   }
 
-  /** Takes the first free key. XState lets work under one id run side by side, where one key would not. */
-  open(name: string, entry: Entry = {}): string {
+  /** XState lets work under one id run side by side, where one key would not. */
+  freeKey(name: string, reserved?: ReadonlySet<unknown>): string {
     let key = name
-    for (let count = 2; this.#entries.has(key); count++) key = `${name} #${count}`
+    for (let count = 2; this.#entries.has(key) || reserved?.has(key); count++) key = `${name} #${count}`
+    return key
+  }
+
+  /** Takes the first free key. */
+  open(name: string, entry: Entry = {}): string {
+    const key = this.freeKey(name)
     this.#entries.set(key, entry)
     this.changed = true
     return key
@@ -50,6 +60,6 @@ export class Ledger {
   }
 
   attachTo(snapshot: object): void {
-    ledgers.set(snapshot, this.#entries)
+    ledgers.set(snapshot, this)
   }
 }

@@ -14,7 +14,8 @@ import { isPromise } from './isPromise.js'
 import { Ledger } from './Ledger.js'
 import { DELAYED } from './messages.js'
 import { isInline, missingActor, refusal } from './refusals.js'
-import { createStandIn, isStandIn, type StandIn } from './standIns.js'
+import { checkOwner, createStandIn, isStandIn, LIVE_METHODS, refusing, type StandIn } from './standIns.js'
+import { swapActors } from './swapActors.js'
 
 interface Spawning {
   readonly src: string | AnyActorLogic
@@ -34,12 +35,14 @@ export class Step {
   readonly ledger: Ledger
   /** The machine's children by id, as of the action being taken. */
   readonly children: Map<string, StandIn>
-  readonly #isFirst: boolean
+  readonly #previous: AnyMachineSnapshot | undefined
   // XState runs custom actions as it meets them, and all else after the last of them.
   readonly #immediate: AnyEffect[] = []
   readonly #deferred = new Set<AnyEffect>()
   /** The actors that this step made, by the unstarted refs that XState has for them. */
-  readonly #spawned = new Map<unknown, StandIn>()
+  readonly #spawned = new Map<object, StandIn>()
+  /** Their stand-ins, but for those that it stopped again. */
+  readonly #expected: StandIn[] = []
   readonly #starts = new Map<StandIn, AnyEffect>()
   #early: Sending[] = []
 
@@ -47,16 +50,18 @@ export class Step {
     const children: StandIn[] = Object.values(previous?.children ?? {})
     this.children = new Map(children.map((child) => [child.id, child]))
     this.ledger = new Ledger(previous)
-    this.#isFirst = !previous
+    this.#previous = previous
   }
 
   take(action: ExecutableActionObject): void {
-    const params = action.params as never
+    if (action.type === 'xstate.stopChild') return this.#stop(action)
+    if (action.type === 'xstate.spawnChild') {
+      const { src, actorRef } = action.params as Spawning
+      if (!actorRef) throw missingActor(src)
+      return this.spawn(actorRef)
+    }
+    const params = this.#withStandIns(action.params) as never
     switch (action.type) {
-      case 'xstate.spawnChild':
-        return this.#spawn(params)
-      case 'xstate.stopChild':
-        return this.#stop(action)
       case 'xstate.raise':
         // XState has handled one with no delay itself.
         return typeof (params as Sending).delay === 'number' ? this.send(params) : undefined
@@ -72,12 +77,15 @@ export class Step {
     if (action.type.startsWith('xstate.')) {
       throw refusal(`the action ${describe(action.type)}`, 'It is newer than this version of Statefold.')
     }
-    this.#immediate.push(customAction(action))
+    const { context, event } = action.info
+    const info = { ...action.info, ...this.#withStandIns({ context, event }) }
+    this.#immediate.push(customAction({ ...action, info, params }, [...this.#expected]))
   }
 
   send(sending: Sending): void {
     const { event, id, delay } = sending
-    const to = typeof sending.to === 'string' ? this.children.get(sending.to) : this.#standInFor(sending.to)
+    const to = typeof sending.to === 'string' ? this.children.get(sending.to) : sending.to
+    if (isStandIn(to)) checkOwner(to, this.ledger.owner)
     if (!to && sending.to) return void this.#early.push(sending)
     const child = isStandIn(to) ? to.key : undefined
     // As in XState, an actor that has ended hears nothing.
@@ -108,43 +116,30 @@ export class Step {
     for (const timer of this.ledger.close(key)) this.#deferred.add(cancel(timer))
   }
 
-  /** The snapshot with stand-ins for the refs that this step put in it. */
-  withStandIns(snapshot: AnyMachineSnapshot): AnyMachineSnapshot {
-    if (this.#spawned.size === 0) return snapshot
-    const children = Object.entries(snapshot.children).map(([id, child]) => [id, this.#standInFor(child)])
-    return { ...snapshot, children: Object.fromEntries(children) }
+  /** Gives an id to an actor that has none. XState falls back on a session id, which differs at every call. */
+  name(actor: Actor<AnyActorLogic>): void {
+    if (actor.options.id === undefined) actor.id = this.#freeKey(`spawned ${nameOf(actor)}`)
   }
 
-  /** The effects of a step that led to this snapshot. */
-  finish({ status, error }: AnyMachineSnapshot): AnyEffect[] {
-    if (status !== 'active') for (const key of this.ledger.keys()) this.cancel(key)
-    if (status === 'error') this.#deferred.add(failure(error))
-    // XState starts a machine's first children before its first actions.
-    const first = this.#isFirst ? this.#starts.values() : []
-    return [...new Set([...first, ...this.#immediate, ...this.#deferred])]
-  }
-
-  #standInFor<Ref>(ref: Ref): Ref | StandIn {
-    return this.#spawned.get(ref) ?? ref
-  }
-
-  #spawn({ src, actorRef: actor }: Spawning): void {
-    if (!actor) throw missingActor(src)
-    const { input, systemId, syncSnapshot } = actor.options as Partial<Launch>
-    // XState falls back on a session id, which differs at every call.
-    const givenId = actor.id === actor.sessionId ? undefined : actor.id
-    const name = typeof src === 'string' && !isInline(src) ? src : (givenId ?? 'actor')
-    const key = this.ledger.open(givenId === undefined ? `spawned ${name}` : `actor ${givenId}`)
-    const id = givenId ?? key
-    const standIn = createStandIn({ id, key, systemId, isMachine: 'resolveState' in actor.logic })
-    const start = invokedActor(name, key, isPromise(actor), {
-      logic: actor.logic,
-      id,
-      input,
-      systemId,
-      syncSnapshot,
+  /** Takes over an actor that XState has made and not started. */
+  spawn(actor: Actor<AnyActorLogic>): void {
+    const { id, logic, options } = actor
+    const { input, systemId, syncSnapshot } = options as Partial<Launch>
+    const key = this.ledger.open(options.id === undefined ? id : this.#freeKey(`actor ${id}`))
+    const name = nameOf(actor)
+    const standIn = { id, key, systemId, isMachine: 'resolveState' in logic }
+    createStandIn(standIn, this.ledger.owner, { src: name })
+    const start = invokedActor({
+      name,
+      standIn,
+      isPromise: isPromise(actor),
+      launch: { logic, id, input: this.#withStandIns(input), systemId, syncSnapshot },
+      expected: this.#expected,
     })
+    // This ref never starts, so what it took would be lost. Its first snapshot is true until the step ends.
+    Object.assign(actor, refusing(id, LIVE_METHODS), { getSnapshot: actor.getSnapshot })
     this.#spawned.set(actor, standIn)
+    this.#expected.push(standIn)
     this.#starts.set(standIn, start)
     this.#deferred.add(start)
     this.children.set(id, standIn)
@@ -154,12 +149,42 @@ export class Step {
     for (const sending of early) this.send(sending)
   }
 
+  /** The snapshot with stand-ins for the refs that this step put in it. */
+  withStandIns(snapshot: AnyMachineSnapshot): AnyMachineSnapshot {
+    if (this.#spawned.size === 0) return snapshot
+    // One inside a class instance cannot be swapped.
+    for (const [actor, { id }] of this.#spawned) Object.assign(actor, refusing(id, LIVE_METHODS))
+    const { context, children, output } = snapshot
+    return { ...snapshot, ...this.#withStandIns({ context, children, output }) }
+  }
+
+  /** The effects of a step that led to this snapshot. */
+  finish({ status, error }: AnyMachineSnapshot): AnyEffect[] {
+    if (status !== 'active') for (const key of this.ledger.keys()) this.cancel(key)
+    if (status === 'error') this.#deferred.add(failure(error))
+    // XState starts a machine's first children before its first actions.
+    const first = this.#previous ? [] : this.#starts.values()
+    return [...new Set([...first, ...this.#immediate, ...this.#deferred])]
+  }
+
+  #withStandIns<Value>(value: Value): Value {
+    return this.#spawned.size === 0 ? value : swapActors(value, (ref) => this.#spawned.get(ref))
+  }
+
+  /** The key of an actor that has ended is not used again while the context holds its stand-in. */
+  #freeKey(name: string): string {
+    const held = new Set([...this.#spawned.values()].map(({ key }) => key))
+    swapActors(this.#previous?.context, (ref) => void (isStandIn(ref) && held.add(ref.key)))
+    return this.ledger.freeKey(name, held)
+  }
+
   #stop({ params: ref, info, exec }: ExecutableActionObject): void {
-    const child = this.#standInFor(ref)
+    const child = this.#withStandIns(ref)
     if (!child) return
     if (!isStandIn(child) || child.key === undefined) {
       throw refusal('stopChild() of an actor that is not its child', 'Stop it where it was started.')
     }
+    checkOwner(child, this.ledger.owner)
     this.children.delete(child.id)
     const start = this.#starts.get(child)
     if (!start) return this.cancel(child.key)
@@ -167,7 +192,13 @@ export class Step {
     // Stopped in the step that made it, it never starts. XState only has to release its systemId.
     if (ref !== child) exec?.(info, ref)
     this.#starts.delete(child)
+    this.#expected.splice(this.#expected.indexOf(child), 1)
     this.#deferred.delete(start)
     this.release(child.key)
   }
+}
+
+/** What effects and outcomes know an actor by. */
+function nameOf({ options: { src, id } }: Actor<AnyActorLogic>): string {
+  return typeof src === 'string' && !isInline(src) ? src : (id ?? 'actor')
 }

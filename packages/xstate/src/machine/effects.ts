@@ -1,8 +1,8 @@
 import { EffectData, push, report, settle, toError, type AnyEffect, type Channel, type Start } from '#engine'
 import type { EffectOptions, Result } from 'statefold'
 import type { AnyActorRef, AnyEventObject, ExecutableActionObject } from 'xstate'
-import type { Launch } from '../actors/Stage.js'
-import { castOf, findActor, sendToMachine, withLiveActors } from './cast.js'
+import type { Audience, Launch } from '../actors/Stage.js'
+import { Cast } from './Cast.js'
 import { SELF, SENT, SETTLED, wrapThrown } from './messages.js'
 import { isStandIn, type StandIn } from './standIns.js'
 
@@ -48,20 +48,19 @@ function instant(
   return withStart(atOnce(run), new EffectData('task', name, input, undefined, succeeds, options))
 }
 
-export function customAction({ type, info, params, exec }: ExecutableActionObject): EffectData {
+/** `expected` are the actors that the action's step has made so far. */
+export function customAction(
+  { type, info, params, exec }: ExecutableActionObject,
+  expected: readonly StandIn[],
+): EffectData {
   const { context, event } = info
   const run = (channel: Channel): void => {
-    const cast = castOf(channel)
-    const self = cast.stage.self
-    exec?.(
-      {
-        context: withLiveActors(cast, context),
-        event: withLiveActors(cast, event),
-        self,
-        system: self.system,
-      },
-      withLiveActors(cast, params),
-    )
+    const cast = Cast.of(channel)
+    const { self } = cast.stage
+    cast.expecting(expected, () => {
+      const live = cast.withActors({ context, event, params })
+      exec?.({ context: live.context, event: live.event, self, system: self.system }, live.params)
+    })
   }
   // XState has run an event's actions before anyone can stop the machine, so disposal must not lose them.
   return instant(
@@ -87,9 +86,9 @@ export function failure(error: unknown): EffectData {
 
 export function sendToActor(to: StandIn | AnyActorRef, event: AnyEventObject): EffectData {
   return instant('xstate.sendTo', { to: to.id, event }, (channel) => {
-    const cast = castOf(channel)
-    const actor = isStandIn(to) ? findActor(cast, to) : to
-    actor?.send(withLiveActors(cast, event))
+    const cast = Cast.of(channel)
+    const actor = isStandIn(to) ? cast.find(to) : to
+    actor?.send(cast.withActors(event))
   })
 }
 
@@ -102,30 +101,41 @@ export function sendToSelf(event: AnyEventObject): EffectData {
   )
 }
 
-export function invokedActor(name: string, key: string, isPromise: boolean, launch: Launch): EffectData {
+export interface Invocation {
+  readonly name: string
+  readonly standIn: StandIn & { readonly key: string }
+  readonly isPromise: boolean
+  readonly launch: Launch
+  /** All the actors that the step makes. */
+  readonly expected: readonly StandIn[]
+}
+
+export function invokedActor({ name, standIn, isPromise, launch, expected }: Invocation): EffectData {
   const start: Start = (input, channel) => {
-    const cast = castOf(channel)
+    const cast = Cast.of(channel)
     const { job, epoch } = channel
     let stopped = false
-    const stop = cast.stage.launch(
-      { ...launch, input: withLiveActors(cast, input) },
-      {
-        created: (actor) => cast.actors.set(key, actor),
-        sent: (event) => (isPromise ? sendToMachine(event, job.scope) : push(job, epoch, event)),
-        done: (output) =>
-          settle(job, epoch, { ok: true, value: isPromise ? output : { type: 'xstate.done', output } }),
-        failed: (thrown) =>
-          stopped
-            ? report(job.scope.runner, thrown, 'cleanup')
-            : settle(job, epoch, { ok: false, error: wrapThrown(thrown) }),
+    const audience: Audience = {
+      created: (actor) => cast.add(standIn, actor),
+      sent: (event) => (isPromise ? cast.sendToMachine(event) : push(job, epoch, cast.withStandIns(event))),
+      done(output) {
+        const value = isPromise ? output : cast.withStandIns({ type: 'xstate.done', output })
+        settle(job, epoch, { ok: true, value })
       },
+      failed(thrown) {
+        if (stopped) report(job.scope.runner, thrown, 'cleanup')
+        else settle(job, epoch, { ok: false, error: wrapThrown(thrown) })
+      },
+    }
+    const stop = cast.expecting(expected, () =>
+      cast.stage.launch({ ...launch, input: cast.withActors(input) }, audience),
     )
     return () => {
       stopped = true
-      cast.actors.delete(key)
       stop()
     }
   }
+  const { key } = standIn
   const reply = { type: (isPromise ? SETTLED : SENT) + launch.id, key }
   const kind = isPromise ? 'task' : 'stream'
   return withStart(start, new EffectData(kind, name, launch.input, reply, startEffect, { key }))

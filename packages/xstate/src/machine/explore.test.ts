@@ -2,7 +2,16 @@ import { explore, fake, harness, verify, when } from 'statefold/testing'
 import { fromMachine, getDependency } from 'statefold/xstate'
 import { dependency } from 'statefold'
 import { describe, expect, test } from 'vitest'
-import { assign, createMachine, fromCallback, fromObservable, fromPromise, sendTo, setup } from 'xstate'
+import {
+  assign,
+  createMachine,
+  fromCallback,
+  fromObservable,
+  fromPromise,
+  sendTo,
+  setup,
+  stopChild,
+} from 'xstate'
 
 const unreachable = () => {
   throw new Error('The explorer ran an effect.')
@@ -103,6 +112,31 @@ test('self in an input, and an event sent to self, are followed and merge', () =
   })
   const options = { events: [{ type: 'a' }], outcomes: [when('socket', [])], maxUserEvents: Infinity }
   expect(verify(fromMachine(machine), options).machines[0].states).toEqual(['open', 'closed'])
+})
+
+test('spawned actors race, and their refs in the context merge', () => {
+  const machine = setup({ actors: { find: fromPromise(unreachable) } }).createMachine({
+    context: { query: '', found: '', ref: null },
+    on: {
+      typed: {
+        actions: [
+          { type: 'stopOlder' },
+          assign(({ event, spawn }) => ({ query: event.text, ref: spawn('find', { input: event.text }) })),
+        ],
+      },
+      'xstate.done.actor.*': { actions: assign(({ event }) => ({ found: event.output })) },
+    },
+  })
+  const options = {
+    events: ['a', 'b'].map((text) => ({ type: 'typed', text })),
+    outcomes: [when('find', (text) => [{ ok: true, value: text }])],
+    atRest: { 'the result fits the query': ({ context }) => context.found === context.query },
+  }
+  expect(explore(fromMachine(machine), options).failure.rule).toBe('the result fits the query')
+
+  const mended = machine.provide({ actions: { stopOlder: stopChild(({ context }) => context.ref) } })
+  const report = explore(fromMachine(mended), { ...options, maxUserEvents: Infinity })
+  expect(report).toMatchObject({ ok: true, complete: true })
 })
 
 describe('the outcomes of an actor that is no promise', () => {

@@ -6,6 +6,7 @@ import {
   createActor,
   createMachine,
   emit,
+  enqueueActions,
   fromCallback,
   fromPromise,
   log,
@@ -273,6 +274,59 @@ describe('an invoke with a systemId', () => {
   })
 })
 
+describe('spawn()', () => {
+  const listOf = (worker) =>
+    setup({ actors: { worker } }).createMachine({
+      context: { refs: [] },
+      on: {
+        added: { actions: assign({ refs: ({ context, spawn }) => [...context.refs, spawn('worker')] }) },
+        stopped: { actions: stopChild(({ context }) => context.refs[0]) },
+      },
+    })
+
+  test('gives equal ids to equal histories, and never one that the context still holds', () => {
+    const closed = vi.fn()
+    const { viewModel } = run(listOf(fromCallback(() => closed)))
+    for (const type of ['added', 'stopped', 'added', 'stopped']) viewModel.send({ type })
+    const { context, children } = viewModel.state
+    expect(context.refs.map(({ id }) => id)).toEqual(['spawned worker', 'spawned worker #2'])
+    expect(Object.keys(children)).toEqual(['spawned worker #2'])
+    expect(children['spawned worker #2']).toBe(context.refs[1])
+    expect(closed).toHaveBeenCalledOnce()
+  })
+
+  test('finds a ref in a Map, a Set and a cycle, and leaves the rest of the context as it is', () => {
+    const rest = { list: [1] }
+    rest.self = rest
+    const context = ({ spawn }) => {
+      const ref = spawn(never, { id: 'kid' })
+      const loop = { ref }
+      loop.self = loop
+      return { map: new Map([[1, { ref }]]), set: new Set([ref]), loop, rest }
+    }
+    const { state } = run(createMachine({ context })).viewModel
+    const { map, set, loop } = state.context
+    for (const ref of [map.get(1).ref, ...set, loop.ref]) expect(ref).toBe(state.children.kid)
+    expect(state.context.rest).toBe(rest)
+  })
+
+  test('a ref inside a class instance refuses to be used', () => {
+    class Box {
+      constructor(ref) {
+        this.ref = ref
+      }
+    }
+    const machine = createMachine({
+      context: ({ spawn }) => ({ box: new Box(spawn(never, { id: 'kid' })) }),
+      on: { a: { actions: sendTo(({ context }) => context.box.ref, { type: 'x' }) } },
+    })
+    const { viewModel, errors } = run(machine)
+    viewModel.send({ type: 'a' })
+    expect(errors[0].message).toContain('send() on the actor "kid"')
+    expect(() => viewModel.state.context.box.ref.getSnapshot()).toThrow('getSnapshot() on the actor "kid"')
+  })
+})
+
 describe('as a child', () => {
   test('each copy has its own actors and self, emits to the parent, and stops when it is removed', () => {
     const heard = []
@@ -332,13 +386,27 @@ describe('what cannot be carried over is refused by name', () => {
     expect(() => fromMachine(machine)).toThrow(message)
   })
 
-  test('at the start: spawn() in the context', () => {
-    const machine = createMachine({ context: ({ spawn }) => ({ ref: spawn(never) }) })
-    expect(() => run(machine)).toThrow('cannot carry over spawn() in assign() or context')
+  test('at the start: sendParent() inside enqueueActions', () => {
+    const entry = enqueueActions(({ enqueue }) => enqueue.sendParent({ type: 'x' }))
+    expect(() => run(createMachine({ id: 'm', entry }))).toThrow('sendParent() in the machine "m"')
   })
 
+  test('a snapshot that was stored, and the storing of one with children', () => {
+    const machine = setup({ actors: { never } }).createMachine({ invoke: { id: 'kid', src: 'never' } })
+    const { state } = run(machine).viewModel
+    expect(() => fromMachine(machine).update(JSON.parse(JSON.stringify(state)), { type: 'a' })).toThrow(
+      'cannot carry over a stored snapshot',
+    )
+    expect(() => machine.getPersistedSnapshot(state)).toThrow('getPersistedSnapshot() on the actor "kid"')
+  })
+
+  const foreign = unwrap(fromMachine(createMachine({ invoke: { id: 'kid', src: never } })).initialState())
+    .state.children.kid
+
   test.each([
-    ['spawn() in assign()', assign({ ref: ({ spawn }) => spawn(never) })],
+    ['send() on the actor "new"', assign(({ spawn }) => spawn(never, { id: 'new' }).send({ type: 'x' }))],
+    ["belongs to another model's snapshot", sendTo(foreign, { type: 'x' })],
+    ["belongs to another model's snapshot", stopChild(foreign)],
     ['the actor "missing"', spawnChild('missing')],
     ['stopChild() of an actor that is not its child', stopChild(createActor(never))],
     ['system.get("deep")', sendTo(({ system }) => system.get('deep'), { type: 'x' })],

@@ -1,18 +1,20 @@
 import { misuse } from '#engine'
 import { next, type Model } from 'statefold'
-import type {
-  AnyEventObject,
-  AnyMachineSnapshot,
-  AnyStateMachine,
-  EmittedFrom,
-  EventFromLogic,
-  SnapshotFrom,
+import {
+  isMachineSnapshot,
+  type AnyEventObject,
+  type AnyMachineSnapshot,
+  type AnyStateMachine,
+  type EmittedFrom,
+  type EventFromLogic,
+  type SnapshotFrom,
 } from 'xstate'
 import type { InputOf } from '../actors/actorEffects.js'
 import { DELAYED, readReply, SELF, SENT, SETTLED } from './messages.js'
 import { firstSnapshot, nextSnapshot } from './pureLogic.js'
-import { checkMachine } from './refusals.js'
+import { checkMachine, refusal } from './refusals.js'
 import { hasIdleOrder, rebuild } from './snapshots.js'
+import { withOriginals } from './standIns.js'
 import { Step } from './Step.js'
 
 /**
@@ -44,12 +46,18 @@ export function fromMachine(machine: AnyStateMachine): object {
 
   const update = (previous: AnyMachineSnapshot, received: AnyEventObject): unknown => {
     if (typeof received?.type !== 'string') throw misuse('A machine needs an event with a type', received)
+    if (!isMachineSnapshot(previous)) {
+      throw refusal(
+        'a stored snapshot, whose actors and timers are gone',
+        'Store part of the context, and pass it back as input.',
+      )
+    }
     if (previous.status !== 'active') return previous
     const step = new Step(previous)
     const event = receive(received, step)
     // XState runs a snapshot's own machine, which is an older one after Fast Refresh or an inline provide().
     const current = previous.machine === machine ? previous : rebuild(machine, previous)
-    const reached = event ? nextSnapshot(current, event, step) : current
+    const reached = event ? nextSnapshot(current, withOriginals(event, step.children), step) : current
     return conclude(step, reached === current ? previous : reached, previous)
   }
 

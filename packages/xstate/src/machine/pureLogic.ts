@@ -1,14 +1,16 @@
 import { describe } from '#engine'
 import {
   initialTransition,
+  SpecialTargets,
   transition,
+  type Actor,
   type AnyActorLogic,
   type AnyActorScope,
   type AnyEventObject,
   type AnyMachineSnapshot,
   type AnyStateMachine,
 } from 'xstate'
-import { refusal } from './refusals.js'
+import { noParent, refusal } from './refusals.js'
 import { createStandIn, notLive, type StandIn } from './standIns.js'
 import type { Step } from './Step.js'
 
@@ -24,9 +26,7 @@ const BARE: AnyActorLogic = {
 export function firstSnapshot(machine: AnyStateMachine, input: unknown, step: Step): AnyMachineSnapshot {
   const run = (scope: AnyActorScope): unknown =>
     inPureScope(scope, machine, undefined, step, (pure) => machine.getInitialSnapshot(pure, input))
-  const snapshot: AnyMachineSnapshot = initialTransition(BARE, run)[0]
-  if (snapshot.status === 'error') throw snapshot.error
-  return snapshot
+  return initialTransition(BARE, run)[0]
 }
 
 export function nextSnapshot(
@@ -69,16 +69,28 @@ function inPureScope(
     if (!readable) throw notLive(id, 'getSnapshot')
     return readable
   }
+  const self: object = createStandIn({ id, key: undefined }, step.ledger.owner, { system, getSnapshot })
+
+  let newest: Actor<AnyActorLogic> | undefined
+  system.inspect((inspected) => {
+    const actor = inspected.actorRef as Actor<AnyActorLogic>
+    if (inspected.type === '@xstate.actor' && actor.options.parent === self) step.name((newest = actor))
+  })
+
   try {
-    return run({
+    const snapshot = run({
       ...scope,
-      self: createStandIn({ id, key: undefined }, { system, getSnapshot }) as never,
+      self: self as never,
       actionExecutor: (action) => step.take(action),
-      // Every other action goes through the executor.
-      defer() {
-        throw refusal('spawn() in assign() or context', 'Use invoke or spawnChild(), and sendTo() by id.')
-      },
+      // `spawn` is no action. It makes an actor and defers its start, and nothing else defers outside the executor.
+      defer: () => step.spawn(newest!),
     })
+    // XState returns what the first transition throws.
+    if (!previous && snapshot.status === 'error') throw snapshot.error
+    return snapshot
+  } catch (error) {
+    const wantsParent = error instanceof Error && error.message.includes(`'${SpecialTargets.Parent}'`)
+    throw wantsParent ? noParent(`in the machine ${describe(id)}`) : error
   } finally {
     readable = undefined
   }

@@ -1,5 +1,5 @@
 import { describe, misuse } from '#engine'
-import type { AnyStateMachine, AnyStateNode } from 'xstate'
+import { SpecialTargets, type AnyStateMachine, type AnyStateNode } from 'xstate'
 
 /** The error for a part of XState that a pure model cannot have. */
 export function refusal(what: string, instead: string): Error {
@@ -27,8 +27,8 @@ export function checkMachine(machine: AnyStateMachine): void {
         typeof action === 'function'
           ? action
           : namedActions[typeof action === 'string' ? action : action.type]
-      if (implementation && 'to' in implementation && implementation.to === '#_parent') {
-        throw refusal(`sendParent() ${where}`, 'A model speaks to its parent through emit().')
+      if (implementation && 'to' in implementation && implementation.to === SpecialTargets.Parent) {
+        throw noParent(where)
       }
     }
   }
@@ -37,6 +37,10 @@ export function checkMachine(machine: AnyStateMachine): void {
 /** Whether this is the name that XState gives to logic written in an `invoke` itself. */
 export function isInline(src: string): boolean {
   return src.startsWith('xstate.invoke.')
+}
+
+export function noParent(where: string): Error {
+  return refusal(`sendParent() ${where}`, 'A model speaks to its parent through emit().')
 }
 
 export function missingActor(src: unknown): Error {

@@ -10,6 +10,7 @@ test.each([
   'delayed raise and cancel',
   'a callback actor, sendTo and forwardTo',
   'events to itself, and emit',
+  'spawn, with refs in the context',
 ])('a recording of a chart with %s replays to the same state', async (name) => {
   const clock = virtualClock()
   const monitor = createMonitor()

@@ -13,9 +13,10 @@ export interface StandIn {
   readonly isMachine?: boolean
 }
 
-const standIns = new WeakSet<object>()
+// A key means something only to the run of the machine that gave it out.
+const owners = new WeakMap<object, object>()
 
-const LIVE_METHODS = [
+export const LIVE_METHODS = [
   'send',
   'subscribe',
   'on',
@@ -24,22 +25,28 @@ const LIVE_METHODS = [
   'getPersistedSnapshot',
   'start',
   'stop',
-]
+] as const
 
 /** `hidden` and the methods are not enumerable, which leaves them out of comparisons. */
-export function createStandIn(standIn: StandIn, hidden: Record<string, unknown> = {}): StandIn {
-  const { id } = standIn
-  const members: Record<string, unknown> = { toJSON: () => ({ xstate$$type: 1, id }) }
-  for (const method of LIVE_METHODS) {
-    members[method] = () => {
-      throw notLive(id, method)
-    }
+export function createStandIn(standIn: StandIn, owner: object, hidden: object): StandIn {
+  const { id, key } = standIn
+  const members = {
+    sessionId: key ?? id,
+    toJSON: () => ({ xstate$$type: 1, id }),
+    ...refusing(id, LIVE_METHODS),
+    ...hidden,
   }
-  for (const [name, value] of Object.entries({ ...members, ...hidden })) {
-    Object.defineProperty(standIn, name, { value })
-  }
-  standIns.add(standIn)
+  for (const [name, value] of Object.entries(members)) Object.defineProperty(standIn, name, { value })
+  owners.set(standIn, owner)
   return standIn
+}
+
+/** Methods for an actor that is not live, each of which says so. */
+export function refusing(id: string, methods: readonly string[]): Record<string, () => never> {
+  const refuse = (method: string) => (): never => {
+    throw notLive(id, method)
+  }
+  return Object.fromEntries(methods.map((method) => [method, refuse(method)]))
 }
 
 export function notLive(id: string, method: string): Error {
@@ -50,16 +57,26 @@ export function notLive(id: string, method: string): Error {
 }
 
 export function isStandIn(value: unknown): value is StandIn {
-  return standIns.has(value as object)
+  return owners.has(value as object)
 }
 
-/** Swaps live actors in for a value that is a stand-in, or for those of its own fields that are. */
-export function revive<Value>(value: Value, find: (standIn: StandIn) => unknown): Value {
-  if (isStandIn(value)) return (find(value) ?? value) as Value
-  if (!isPlainObject(value) || !Object.values(value).some(isStandIn)) return value
-  const fields = Object.entries(value).map(([name, field]) => [
-    name,
-    isStandIn(field) ? revive(field, find) : field,
-  ])
-  return Object.fromEntries(fields) as Value
+/** A recording holds a ref as its JSON. Puts the child's stand-in back in each such field of an event. */
+export function withOriginals<Event extends object>(
+  event: Event,
+  children: ReadonlyMap<string, StandIn>,
+): Event {
+  let result = event
+  for (const [name, field] of children.size > 0 ? Object.entries(event) : []) {
+    const child = isPlainObject(field) && field.xstate$$type === 1 && children.get(field.id as string)
+    if (child) result = { ...result, [name]: child }
+  }
+  return result
+}
+
+export function checkOwner(standIn: StandIn, owner: object): void {
+  if (owners.get(standIn) === owner) return
+  throw refusal(
+    `the actor ${describe(standIn.id)}, which belongs to another model's snapshot`,
+    'Models speak to each other through emit() and tell().',
+  )
 }
