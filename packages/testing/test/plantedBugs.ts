@@ -2,6 +2,7 @@ import {
   after,
   cancel,
   defineModel,
+  dependency,
   ignore,
   next,
   task,
@@ -27,9 +28,13 @@ function plant<State, Event>(
   return { title, broken: create(false), fixed: create(true), options } as PlantedBug
 }
 
-/** A task that is only ever answered by a test. */
+/** Answers every task of these screens. The benchmark provides one, to run them live. */
+export const Server = dependency<(name: string, input: unknown) => Promise<unknown>>('Server', () => {
+  throw new Error('Provide a Server.')
+})
+
 function request<Input, Value>(name: string) {
-  return task<Input, Value>(name, () => Promise.reject(new Error(`${name} must not run.`)))
+  return task<Input, Value>(name, (input, { get }) => get(Server)(name, input) as Promise<Value>)
 }
 
 const offline = { ok: false, error: new Error('offline') } as const

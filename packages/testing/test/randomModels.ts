@@ -20,28 +20,41 @@ const options = fc.record({
   retry: sometimes(fc.record({ times: fc.constant(1), delay })),
   keepAlive: sometimes(fc.boolean()),
 })
-const work = fc.record({ kind: fc.constantFrom('task', 'task', 'stream'), options })
+const work = fc.record({
+  kind: fc.constantFrom('task', 'task', 'stream'),
+  input: fc.nat(1),
+  event: fc.constantFrom('replied', 'denied'),
+  options,
+})
 const timer = fc.record({ kind: fc.constant('after'), ms: delay, event: timerEvent, key: sometimes(key) })
 const interval = fc.record({
   kind: fc.constant('every'),
   ms: fc.integer({ min: 2, max: 3 }),
   event: timerEvent,
 })
-const command = fc.oneof(work, timer, timer, fc.record({ kind: fc.constant('cancel'), key }))
+const anyCommand = fc.oneof(work, timer, timer, fc.record({ kind: fc.constant('cancel'), key }))
 
 const EVENTS = ['a', 'b', 'x', 'y', 'ok', 'failed']
-const cell = fc.record({ to: fc.nat(2), commands: fc.array(command, { maxLength: 2 }) })
-const row = fc.record({
-  cells: fc.array(cell, { minLength: EVENTS.length, maxLength: EVENTS.length }),
-  activity: sometimes(fc.oneof(work, timer, interval)),
-})
 
-/** A description of a model, as plain data that shrinks. */
-export const blueprints = fc.record({
-  rows: fc.array(row, { minLength: 3, maxLength: 3 }),
-  initial: fc.array(command, { maxLength: 2 }),
-  asChild: fc.boolean(),
-})
+function blueprintsOf(command, activity, children) {
+  const commands = fc.array(command, { maxLength: 2 })
+  const cells = fc.array(fc.record({ to: fc.nat(2), commands }), {
+    minLength: EVENTS.length,
+    maxLength: EVENTS.length,
+  })
+  const rows = fc.array(fc.record({ cells, activity: sometimes(activity) }), { minLength: 3, maxLength: 3 })
+  return fc.record({ rows, initial: commands, children })
+}
+
+/** Descriptions of models, as plain data that shrinks. `children` is how many copies a parent holds. */
+export const blueprints = blueprintsOf(
+  anyCommand,
+  fc.oneof(work, timer, interval),
+  fc.constantFrom(0, 0, 1, 2),
+)
+
+/** Models of timers alone, in which nothing but the time decides what can happen. */
+export const timerBlueprints = blueprintsOf(timer, interval, fc.constant(0))
 
 const VALUE = { ok: true, value: 1 } as const
 const FAILURE = { ok: false, error: new Error('no') } as const
@@ -52,39 +65,40 @@ export const outcomes = [
 
 /**
  * Builds a model that stops after `length` events. It forgets which the first `forgotten` were, so that different
- * orders meet and are merged, and remembers the rest, so that a wrong merge shows.
+ * orders meet and are merged, and remembers the rest, so that a wrong merge shows. An endless one remembers none.
  */
-export function build(blueprint, length: number, forgotten: number) {
-  const effectOf = ({ kind, options, ms, event, key }) => {
+export function build(blueprint, length: number, forgotten = 0) {
+  const effectOf = ({ kind, input, options, ms, event, key }) => {
     if (kind === 'cancel') return cancel(key)
     if (kind === 'every') return every(ms, { type: event })
-    if (kind === 'after') return after(ms, { type: event }).with({ key })
-    return (kind === 'task' ? remoteTask : remoteStream)().with(options).reply('replied')
+    if (kind === 'after') return key ? after(ms, { type: event }).with({ key }) : after(ms, { type: event })
+    return (kind === 'task' ? remoteTask : remoteStream)(input).with(options).reply(event)
   }
+  const isOver = ({ log }) => log.length >= length / (blueprint.children || 1)
   const model = {
     initialState: next({ row: 0, log: '' }, ...blueprint.initial.map(effectOf)),
     update(state, { type, result }) {
-      if (state.log.length >= length) return state
-      const index = EVENTS.indexOf(result ? (result.ok ? 'ok' : 'failed') : type)
+      if (isOver(state)) return state
+      const index = EVENTS.indexOf(result ? (result.ok === (type === 'replied') ? 'ok' : 'failed') : type)
       const { to, commands } = blueprint.rows[state.row].cells[index]
-      return next(
-        { row: to, log: state.log + (state.log.length < forgotten ? '.' : index) },
-        ...commands.map(effectOf),
-      )
+      const entry = length === Infinity ? '' : state.log.length < forgotten ? '.' : index
+      return next({ row: to, log: state.log + entry }, ...commands.map(effectOf))
     },
     activities(state) {
       const { activity } = blueprint.rows[state.row]
-      return activity && state.log.length < length ? [effectOf(activity)] : []
+      return activity && !isOver(state) ? [effectOf(activity)] : []
     },
   }
-  if (!blueprint.asChild) return { model, events: [{ type: 'a' }, { type: 'b' }] }
+  if (blueprint.children === 0) return { model, events: [{ type: 'a' }, { type: 'b' }], isOver }
 
+  const keys = ['first', 'second'].slice(0, blueprint.children)
   const parent = {
-    initialState: { only: child(model), replaced: 0 },
-    update: (state) => ({ only: child(model), replaced: state.replaced + 1 }),
+    initialState: { rows: keys.map((key) => child(model, { key })) },
+    update: ({ rows }) => ({ rows: rows.with(0, child(model, { key: 'first' })) }),
   }
   return {
-    model: withChildren(parent, { only: model }),
-    events: [{ type: 'child', field: 'only', event: { type: 'a' } }, { type: 'replaced' }],
+    model: withChildren(parent, { rows: model }),
+    events: [{ type: 'child', field: 'rows', key: keys.at(-1), event: { type: 'a' } }, { type: 'replaced' }],
+    isOver: ({ rows }, canSend) => !canSend && rows.every(({ state }) => isOver(state)),
   }
 }

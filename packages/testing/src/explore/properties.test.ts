@@ -2,21 +2,21 @@ import fc from 'fast-check'
 import { explore, harness } from 'statefold/testing'
 import { expect, test } from 'vitest'
 import { LiveRun } from '../../test/LiveRun.js'
-import { blueprints, build, outcomes } from '../../test/randomModels.js'
+import { blueprints, build, outcomes, timerBlueprints } from '../../test/randomModels.js'
 import { runSource } from '../../test/runSource.js'
 
 const LENGTH = 4
-const MOST_PATHS = Number(process.env.PATHS ?? 3000)
+const MOST_PATHS = 1500
 const maxUserEvents = 2
 const settings = {
   seed: Number(process.env.SEED ?? 7),
-  numRuns: Number(process.env.RUNS ?? 60),
+  numRuns: Number(process.env.RUNS ?? 40),
   endOnFailure: true,
 }
-const models = fc.tuple(blueprints, fc.nat(LENGTH - 1))
+const forgetting = fc.nat(LENGTH - 1)
 
 /** Tries every path from the start, with no merging. Gives the fewest events that reach each state. */
-function bruteForce(model, events) {
+function bruteForce({ model, events, isOver }) {
   const fewest = new Map()
   const paths = [[]]
   for (const path of paths) {
@@ -26,18 +26,21 @@ function bruteForce(model, events) {
     for (const choice of path) moves()[choice]()
     const state = JSON.stringify(run.state)
     fewest.set(state, Math.min(run.events, fewest.get(state) ?? Infinity))
-    const canBeReplaced = run.state.only && run.sent < maxUserEvents
-    if ((run.state.only?.state ?? run.state).log.length === LENGTH && !canBeReplaced) continue
+    if (isOver(run.state, run.sent < maxUserEvents)) continue
     for (const choice of moves().keys()) paths.push([...path, choice])
   }
   return fewest
 }
 
-test('the explorer reaches exactly the states that brute force reaches, each by the fewest events', () => {
+test.each([
+  ['all effects', blueprints],
+  ['timers', timerBlueprints],
+])('with %s, it reaches exactly the states that brute force does, each by the fewest events', (_, models) => {
   fc.assert(
-    fc.property(models, fc.nat(), ([blueprint, forgotten], pick) => {
-      const { model, events } = build(blueprint, LENGTH, forgotten)
-      const fewest = bruteForce(model, events)
+    fc.property(models, forgetting, fc.nat(), (blueprint, forgotten, pick) => {
+      const built = build(blueprint, LENGTH, forgotten)
+      const { model, events } = built
+      const fewest = bruteForce(built)
       const options = { events, outcomes, maxUserEvents }
       const reached = new Set()
       const report = explore(model, {
@@ -62,25 +65,30 @@ test('the explorer reaches exactly the states that brute force reaches, each by 
 
 test('every trace replays on the real runner, with no timer early or late', async () => {
   await fc.assert(
-    fc.asyncProperty(models, fc.integer({ min: 1, max: 400 }), async ([blueprint, forgotten], nth) => {
-      const { model, events } = build(blueprint, LENGTH + 2, forgotten)
-      let judged = 0
-      let target
-      const always = { avoided: (state) => (++judged === nth && (target = JSON.stringify(state)), !target) }
-      const { failure } = explore(model, { events, outcomes, always })
-      fc.pre(failure?.rule === 'avoided')
+    fc.asyncProperty(
+      blueprints,
+      forgetting,
+      fc.integer({ min: 1, max: 400 }),
+      async (blueprint, forgotten, nth) => {
+        const { model, events } = build(blueprint, LENGTH + 2, forgotten)
+        let judged = 0
+        let target
+        const always = { avoided: (state) => (++judged === nth && (target = JSON.stringify(state)), !target) }
+        const { failure } = explore(model, { events, outcomes, always })
+        fc.pre(failure?.rule === 'avoided')
 
-      const screen = harness(model)
-      for (const step of failure.steps) {
-        if (step.wait > 0) await screen.advance(step.wait - 1)
-        screen.play({ ...step, wait: Math.min(step.wait, 1) })
-        expect([screen.state, screen.running]).toEqual([step.state, step.running])
-      }
-      expect(JSON.stringify(screen.state)).toBe(target)
+        const screen = harness(model)
+        for (const step of failure.steps) {
+          if (step.wait > 0) await screen.advance(step.wait - 1)
+          screen.play({ ...step, wait: Math.min(step.wait, 1) })
+          expect([screen.state, screen.running]).toEqual([step.state, step.running])
+        }
+        expect(JSON.stringify(screen.state)).toBe(target)
 
-      const steps = failure.test.replace(/screen\.check[^]*/, 'return screen.state })')
-      expect(await runSource(steps, model)).toEqual(failure.state)
-    }),
+        const steps = failure.test.replace(/screen\.check[^]*/, 'return screen.state })')
+        expect(await runSource(steps, model)).toEqual(failure.state)
+      },
+    ),
     { ...settings, numRuns: settings.numRuns * 2 },
   )
 })

@@ -41,6 +41,11 @@ function tellTimer(job: Job): string {
   return `${showJob(job)} ${effect.body ? 'times out' : 'fires'}`
 }
 
+function verbFor(job: Job): string {
+  if (job.phase !== 'waiting') return job.phase === 'delayed' ? 'debounces' : 'starts'
+  return job.scope.windows.get(job.effect.options.key ?? '')?.behind === job ? 'throttles' : 'queues'
+}
+
 function consequences(mover: Job | undefined, before: World, after: World): string[] {
   const earlier = new Map(pendingJobs(before.runner).map((job) => [job.id, job]))
   const begun: string[] = []
@@ -50,8 +55,7 @@ function consequences(mover: Job | undefined, before: World, after: World): stri
     if (job.id === mover?.id) {
       if (mover.phase === 'running' && job.epoch !== mover.epoch) begun.push('leads to a retry')
     } else if (job.phase !== was?.phase) {
-      const verb = job.phase === 'waiting' ? 'queues' : job.phase === 'delayed' ? 'debounces' : 'starts'
-      begun.push(`${verb} ${showJob(job)}`)
+      begun.push(`${verbFor(job)} ${showJob(job)}`)
     }
   }
   const cancelled = [...earlier.values()].filter(({ id }) => id !== mover?.id)
