@@ -48,7 +48,7 @@ type OptimisticChanges<Value, Change> = {
  * return next({ items }, remove(id).reply({ type: 'removed', change }))
  */
 export function optimistic<Value, Change>(
-  apply: (value: Value, change: Change) => Value,
+  apply: (value: Value, change: Change) => NoInfer<Value>,
 ): OptimisticChanges<Value, Change> {
   if (typeof apply !== 'function') throw misuse('optimistic() needs a function that applies a change', apply)
   type Current = Optimistic<Value, Change>

@@ -98,3 +98,7 @@ const counts = optimistic((count: number, by: number) => count + by)
 expectTypeOf(counts.begin(counts.from(0), 1)[0].value).toBeNumber()
 // @ts-expect-error: not a change
 counts.begin(counts.from(0), 'one')
+
+// The value's type is the parameter's, though `filter` gives a mutable array.
+const removals = optimistic((ids: readonly string[], id: string) => ids.filter((each) => each !== id))
+expectTypeOf(removals.from([]).value).toEqualTypeOf<readonly string[]>()
