@@ -18,6 +18,7 @@ export interface Request {
 }
 
 interface Queued extends Request {
+  readonly outcome: Promise<void>
   readonly settle: (outcome: Promise<void>) => void
 }
 
@@ -54,13 +55,18 @@ class Desk {
 
   /** Resolves once the request has been served and its result stored. */
   submit(request: Request): Promise<void> {
-    return new Promise((settle) => {
-      const replaced = request.kind === 'write' && this.#queue.at(-1)?.kind === 'write' && this.#queue.pop()
-      if (replaced) replaced.settle(Promise.resolve())
-      this.#queue.push({ ...request, settle })
-      this.#hurry?.()
-      this.#working ??= this.#work()
-    })
+    const last = this.#queue.at(-1)
+    // A write takes the place of one that still waits, and they share an outcome.
+    if (request.kind === 'write' && last?.kind === 'write') {
+      this.#queue[this.#queue.length - 1] = { ...last, ...request }
+      return last.outcome
+    }
+    let settle!: Queued['settle']
+    const outcome = new Promise<void>((resolve) => (settle = resolve))
+    this.#queue.push({ ...request, outcome, settle })
+    this.#hurry?.()
+    this.#working ??= this.#work()
+    return outcome
   }
 
   async whenIdle(): Promise<void> {

@@ -1,12 +1,20 @@
+import { isClosed, type AnyEffect, type Scope } from '#engine'
 import { Clock, stream, task, type TaskContext } from 'statefold'
+import { carryThrough, withScope } from './carryThrough.js'
 import { deskFor, type Request } from './Desk.js'
 import { newRevision, seal, unseal } from './envelope.js'
 import { ModelStorage } from './ModelStorage.js'
 import { onPageRestored } from './page.js'
-import type { Found, PersistenceEffects, Prelude, StorageOptions } from './types.js'
+import type { Found, PersistenceEffects, Prelude, Reading, StorageOptions } from './types.js'
 
-/** What to save once a prelude has been replayed on what was found, or `undefined` if it changed nothing. */
-type Rescue = (prelude: Prelude, found: Found<unknown>) => { readonly saved: unknown } | undefined
+/** What comes of replaying a prelude on what was found. */
+interface Rescued {
+  readonly saved: unknown
+  readonly changed: boolean
+  readonly commands: readonly AnyEffect[]
+}
+
+type Rescue = (prelude: Prelude, found: Found<unknown>) => Rescued
 
 export function createEffects(options: StorageOptions<unknown>, rescue: Rescue): PersistenceEffects<unknown> {
   const { storage = ModelStorage, throttle = 0, timeout = 10_000 } = options
@@ -18,22 +26,36 @@ export function createEffects(options: StorageOptions<unknown>, rescue: Rescue):
     edit: Request['edit'],
   ): Promise<void> => deskFor(get(storage), key).submit({ kind, edit, clock: get(Clock), throttle, timeout })
 
-  return {
-    // It also stores what the prelude changed, since its view model may be gone by then. It is a stream because
-    // `push` is synchronous: no further event can come between giving the data and storing that change.
-    read: stream('persistence/read', async ({ key, prelude }, context) => {
-      const { signal, push, end } = context
-      await submit(key, context, 'read', async (stored) => {
+  // It also finishes the prelude's work, if its view model is gone by then. It is a stream because `push` is
+  // synchronous: no further event can come between giving the data and storing that change.
+  const read = stream<readonly [Reading, Scope], Found<unknown>>(
+    'persistence/read',
+    async ([{ key, prelude }, scope], context) => {
+      const { signal, push, fail, end } = context
+      let rescued: Rescued | undefined
+      const isOrphan = (): boolean => isClosed(scope) && !signal.aborted
+      const give: Request['edit'] = async (stored) => {
         const found = signal.aborted ? undefined : await unseal(stored, options)
         if (!found || signal.aborted) return stored
         push(found)
-        // A view model that is still alive has cancelled this stream, and does its own writing.
-        const rescued = !signal.aborted && prelude && rescue(prelude, found)
-        if (!rescued) return stored
+        if (!prelude || !isOrphan()) return stored
+        rescued = rescue(prelude, found)
+        carryThrough(rescued.commands, scope)
+        if (!rescued.changed) return stored
         return rescued.saved === undefined ? undefined : seal(key, rescued.saved, newRevision(), options)
-      })
-      end()
-    }),
+      }
+      try {
+        await submit(key, context, 'read', give)
+        end()
+      } catch (thrown) {
+        if (prelude && !rescued && isOrphan()) carryThrough(rescue(prelude, {}).commands, scope)
+        fail(thrown)
+      }
+    },
+  )
+
+  return {
+    read: withScope(read),
 
     write: task('persistence/write', async ({ key, saved, revision: known, wipe }, context) => {
       const revision = saved === undefined ? undefined : newRevision()
@@ -72,6 +94,10 @@ export function createEffects(options: StorageOptions<unknown>, rescue: Rescue):
         unsubscribe()
         stopListening()
       }
+    }),
+
+    report: task('persistence/report', (error) => {
+      throw error
     }),
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
-import { after, defineModel, dependency, next, task, ViewModel } from 'statefold'
-import { memoryRepository, persist } from 'statefold/data'
+import { after, Clock, defineModel, dependency, next, task, ViewModel } from 'statefold'
+import { memoryRepository, ModelStorage, persist } from 'statefold/data'
 import { fileRepository } from 'statefold/data/node'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -152,6 +152,31 @@ describe('an event before a slow read ends', () => {
     expect(await stored()).toEqual({ items: ['tea', 'milk', 'eggs'] })
   })
 
+  test.each([
+    ['ends', {}, ['tea,milk,eggs']],
+    ['fails', { error: new Error('Blocked') }, ['milk,eggs']],
+  ])(
+    'has its keepAlive commands run when the read %s after disposal, and no others',
+    async (_, fault, sent) => {
+      const { launch, storage, clock } = await deviceWith({ items: ['tea'] })
+      storage.inject({ method: 'get', delay: 500, ...fault })
+      const Server = dependency('Server', () => [])
+      const upload = task('upload', (text, { get }) => void get(Server).push(text))
+      const update = (state, { item }) => {
+        const items = [...state.items, item]
+        return next({ items }, upload('passing'), upload(`${items}`).with({ keepAlive: true, debounce: 100 }))
+      }
+      const server = []
+      const provide = [ModelStorage.as(storage), Clock.as(clock), Server.as(server)]
+      const viewModel = launch(persist({ ...list, update }, { key: 'list' }), { provide })
+      viewModel.send(added('milk'))
+      viewModel.send(added('eggs'))
+      viewModel.dispose()
+      await clock.advance(1000)
+      expect(server).toEqual(sent)
+    },
+  )
+
   test('is reported if it throws on the restored state, and the others go on', async () => {
     const { launch, settle, errors } = await deviceWith({ items: ['tea'] })
     const update = (state, event) => {
@@ -266,6 +291,15 @@ test('with a chosen part, the initial commands and activities start after the re
   expect(runs).toEqual(['start', 'restored', 'tea'])
 })
 
+test('an initial keepAlive command outlives a disposal during the read, and its failure is heard', async () => {
+  const { launch, settle, errors } = device()
+  const visit = task('visit', () => Promise.reject(new Error('Offline')))
+  const initialState = next(list.initialState, visit().with({ keepAlive: true }))
+  launch(persist({ ...list, initialState }, { key: 'list' })).dispose()
+  await settle()
+  expect(errors).toEqual([new Error('Offline')])
+})
+
 describe('when the read fails', () => {
   test.each([
     ['rejects', { error: new Error('Blocked') }, 'Blocked'],
@@ -350,6 +384,27 @@ describe('when a write fails', () => {
     viewModel.send(added('c'))
     await settle()
     expect([viewModel.state.persistence.status, await stored()]).toEqual(['saved', { items: [...'abc'] }])
+  })
+
+  test('a change outside the chosen part tries it again', async () => {
+    const { launch, settle, storage, stored } = device()
+    const viewModel = launch()
+    storage.inject({ method: 'save', error: new Error('Busy'), times: 1 })
+    viewModel.send(added('a'))
+    await settle()
+    viewModel.send({ type: 'typed', text: 'b' })
+    await settle()
+    expect([viewModel.state.persistence.status, await stored()]).toEqual(['saved', { items: ['a'] }])
+  })
+
+  test('a view model whose waiting write it replaced does not claim to be saved', async () => {
+    const { launch, settle, storage } = device()
+    const pair = [launch(), launch()]
+    await settle()
+    storage.inject({ method: 'save', error: new Error('Full') })
+    for (const { send } of pair) send(added('a'))
+    await settle()
+    expect(pair.map(({ state }) => state.persistence.status)).toEqual(['failed', 'failed'])
   })
 
   test('after disposal, onError still hears of it', async () => {
@@ -461,6 +516,38 @@ describe('following', () => {
     expect([tabs[1].state.items, other.saves()]).toEqual([[], 0])
   })
 
+  test.each(['signedOut', 'persistence/wipe'])(
+    'a model that starts with nothing to save follows %s',
+    async (type) => {
+      const model = persist(
+        { initialState: {}, update: (_, { token }) => ({ token }) },
+        { key: 'session', select: ({ token }) => token, restore: (_, token) => ({ token }), follow: true },
+      )
+      const one = device()
+      const tabs = [one.launch(model), device(one.store).launch(model)]
+      const tokens = () => tabs.map(({ state }) => state.token)
+      tabs[0].send({ type: 'signedIn', token: 'secret' })
+      await one.settle()
+      expect(tokens()).toEqual(['secret', 'secret'])
+      tabs[0].send({ type })
+      await one.settle()
+      expect([tokens(), await one.store.count()]).toEqual([[undefined, undefined], 0])
+    },
+  )
+
+  test.each([
+    ['once is read again', 1, 'saved', ['tea', 'milk']],
+    ['again and again is never replaced', 3, 'failed', ['tea']],
+  ])('a change that fails to be read %s', async (_, times, status, items) => {
+    const { one, other, tabs } = await twoTabs()
+    other.storage.inject({ method: 'get', error: new Error('Busy'), times })
+    tabs[0].send(added('tea'))
+    await one.settle()
+    tabs[1].send(added('milk'))
+    await one.settle()
+    expect([tabs[1].state.persistence.status, await one.stored()]).toEqual([status, { items }])
+  })
+
   test('is off unless asked for', async () => {
     const { one, tabs } = await twoTabs({ follow: false })
     tabs[0].send(added('tea'))
@@ -515,6 +602,15 @@ test('a key made from the input keeps users apart, and may not change under a ru
   await settle()
   expect(await stored('list/ann')).toEqual({ items: [], draft: 'mine' })
   expect(errors[0].message).toContain('changed from "list/ann" to "list/bo"')
+})
+
+test('a change of key is refused for a model with no inputChanged too', () => {
+  const { launch, errors } = device()
+  const model = persist(list, { key: ({ user }) => user })
+  const viewModel = launch(model, { input: { user: 'ann' } })
+  expect(viewModel.can(model.inputChanged({ user: 'ann', theme: 'dark' }))).toBe(false)
+  viewModel.send(model.inputChanged({ user: 'bo' }))
+  expect(errors[0].message).toContain('changed from "ann" to "bo"')
 })
 
 test.each([

@@ -1,6 +1,6 @@
-import { isPlainObject, misuse, slotsIn, toError } from '#engine'
-import type { AnyEffect, ChildAddress, Family, UnknownModel } from '#engine'
-import { task, unwrap, withChildren } from 'statefold'
+import { EffectData, isPlainObject, misuse, report, slotsIn } from '#engine'
+import type { AnyEffect, ChildAddress, Family, Scope, UnknownModel } from '#engine'
+import { unwrap, withChildren } from 'statefold'
 import type { Prelude } from './types.js'
 
 /** The wrapped model's state, and the commands that led to it. */
@@ -10,11 +10,6 @@ export interface Step {
 }
 
 export type Restore = (state: object, saved: unknown) => unknown
-
-/** Hands an error to `onError`, as any task that fails without a reply does. */
-export const report = /* @__PURE__ */ task('persistence/report', (error: Error) => {
-  throw error
-})
 
 export function stepOf(returned: unknown): Step {
   const { state, effects } = unwrap(returned)
@@ -74,10 +69,15 @@ export function replay(model: UnknownModel, start: Step, events: readonly unknow
       state = step.state
       effects.push(...step.effects)
     } catch (thrown) {
-      effects.push(report(toError(thrown)))
+      effects.push(new EffectData('child', 'threw', thrown, undefined, reportThrow))
     }
   }
   return { state, effects }
+}
+
+// It is reported as any throw in `update` is, so an error boundary and the explorer both hear of it.
+function reportThrow(thrown: unknown, scope: Scope): void {
+  report(scope.runner, thrown, 'update')
 }
 
 function isKept(command: AnyEffect, before: object, after: object): boolean {

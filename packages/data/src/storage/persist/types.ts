@@ -59,16 +59,21 @@ export interface Prelude {
   readonly events: readonly unknown[]
 }
 
+export interface Reading {
+  readonly key: string
+  readonly prelude?: Prelude
+}
+
 /** The wrapper's own memory. */
 export interface Tracking {
   readonly key: string
-  /** What `select` gave for the initial state. */
-  readonly defaults: unknown
+  /** The initial state, which a wipe goes back to. */
+  readonly initial: object
   /** What `select` gave when the state was last read or written. */
-  readonly saved: unknown
+  readonly saved?: unknown
   readonly revision?: string | undefined
   readonly prelude?: Prelude
-  /** The first read failed, so what is stored was never seen and must not be replaced. */
+  /** A read failed, so what is stored has not been seen and must not be replaced. */
   readonly unread?: true
   /** A wipe is unconfirmed, so a write that replaces it must do its work too. */
   readonly wipe?: true
@@ -90,7 +95,7 @@ export type PersistenceEvent<Saved = unknown> =
 
 export interface PersistenceEffects<Saved> {
   /** A stream that gives what is stored, once. */
-  readonly read: WorkCreator<{ readonly key: string; readonly prelude?: Prelude }, Found<Saved>>
+  readonly read: WorkCreator<Reading, Found<Saved>>
   /** A task that stores `saved`, and gives the new revision. */
   readonly write: WorkCreator<
     {
@@ -104,6 +109,8 @@ export interface PersistenceEffects<Saved> {
   >
   /** A stream of what other tabs store. */
   readonly follow: WorkCreator<{ readonly key: string; readonly revision: string | undefined }, Found<Saved>>
+  /** A task that hands a storage failure to `onError`, by failing with it. */
+  readonly report: WorkCreator<Error, void>
 }
 
 export interface PersistedModel<State, Event, Input, Output, Saved> extends Model<

@@ -2,7 +2,7 @@ import { describe, initialStep, misuse, toError, typeOf, type AnyEffect, type Un
 import { cancel, next, type Result } from 'statefold'
 import { createEffects } from './effects.js'
 import { isSame } from './isSame.js'
-import { putBack, replay, report, resume, stepOf, type Restore, type Step } from './replay.js'
+import { putBack, replay, resume, stepOf, type Restore, type Step } from './replay.js'
 import type { Found, Keyed, PersistenceEvent, Prelude, Status, StorageOptions, Tracking } from './types.js'
 
 export interface UnknownOptions extends StorageOptions<unknown>, Keyed<unknown> {
@@ -26,8 +26,9 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
 
   const effects = createEffects(options, (prelude, found) => {
     const start = resume(model, restore, prelude, found.saved)
-    const saved = select(replay(model, start, prelude.events).state)
-    return isSame(saved, select(start.state)) ? undefined : { saved }
+    const { state, effects: commands } = replay(model, start, prelude.events)
+    const saved = select(state)
+    return { saved, changed: !isSame(saved, select(start.state)), commands }
   })
 
   const keyFor = (input: unknown): string => {
@@ -44,7 +45,7 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
 
   const fail = (step: Step, persistence: Persistence, error: Error): unknown => {
     // A full disk fails at every keystroke, and is worth one report.
-    const reports = persistence.status === 'failed' ? [] : [report(error)]
+    const reports = persistence.status === 'failed' ? [] : [effects.report(error)]
     return join(step, { ...persistence, status: 'failed', error }, ...reports)
   }
 
@@ -58,22 +59,23 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
 
   const writeIfChanged = (step: Step, persistence: Persistence): unknown => {
     const saved = select(step.state)
-    if (persistence.unread || isSame(saved, persistence.saved)) return join(step, persistence)
-    return write(step, persistence, saved)
+    // What a failed write held is not stored, so any change of state is a chance to try again.
+    const isDue = persistence.status === 'failed' || !isSame(saved, persistence.saved)
+    return isDue && !persistence.unread ? write(step, persistence, saved) : join(step, persistence)
   }
 
   /** Shows a state and holds its commands back, until the read that this starts has ended. */
   const awaitRead = (state: object, persistence: Persistence, prelude: Prelude): unknown => {
     const { key } = persistence
     const command =
-      prelude.events.length > 0
+      prelude.events.length + prelude.commands.length > 0
         ? effects.read({ key, prelude }).with({ keepAlive: true })
         : effects.read({ key })
     return join({ state, effects: [] }, { ...persistence, prelude }, command.reply(READ).with({ key: READ }))
   }
 
   const endRead = (
-    { key, defaults }: Persistence,
+    { key, initial }: Persistence,
     prelude: Prelude,
     result: Result<Found<unknown>>,
   ): unknown => {
@@ -88,7 +90,7 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
       const persistence: Persistence = {
         status: 'saved',
         key,
-        defaults,
+        initial,
         saved: select(start.state),
         revision,
       }
@@ -96,35 +98,38 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
       return migrated ? write(step, persistence, select(step.state)) : writeIfChanged(step, persistence)
     } catch (thrown) {
       const step = catchUp(resume(model, restore, prelude, undefined))
-      return fail(
-        step,
-        { status: 'restoring', key, defaults, saved: defaults, unread: true },
-        toError(thrown),
-      )
+      return fail(step, { status: 'restoring', key, initial, unread: true }, toError(thrown))
     }
   }
 
-  const adopt = (state: object, saved: unknown): Step =>
-    saved === undefined ? { state, effects: [] } : putBack(model, restore, state, saved)
+  const reset = (state: object, initial: object): Step => {
+    const defaults = select(initial)
+    if (defaults !== undefined) return putBack(model, restore, state, defaults)
+    // There is nothing to give `restore`, as in a model that starts signed out, so the whole state goes back.
+    return select(state) === undefined ? { state, effects: [] } : putBack(model, undefined, state, initial)
+  }
 
-  const startWipe = (state: object, { key, defaults, prelude }: Persistence): unknown => {
+  const startWipe = (state: object, { key, initial, prelude }: Persistence): unknown => {
     const held = prelude
       ? replay(model, resume(model, restore, prelude, undefined), prelude.events).effects
       : []
-    const step = adopt(state, defaults)
+    const step = reset(state, initial)
     const command = effects.write({ key, saved: undefined, wipe: true }).reply('persistence/written')
     return join(
       { state: step.state, effects: [...held, ...step.effects] },
-      { status: 'saving', key, defaults, saved: select(step.state), wipe: true },
+      { status: 'saving', key, initial, saved: select(step.state), wipe: true },
       cancel(READ),
       command.with({ key: WRITE, keepAlive: true }),
     )
   }
 
-  const follow = (state: object, persistence: Persistence, found: Found<unknown>): unknown => {
+  const follow = (state: object, persistence: Persistence, result: Result<Found<unknown>>): unknown => {
     try {
-      const step = adopt(state, found.saved === undefined ? persistence.defaults : found.saved)
-      return join(step, { ...persistence, saved: select(step.state), revision: found.revision })
+      if (!result.ok) throw result.error
+      const { saved, revision } = result.value
+      const step =
+        saved === undefined ? reset(state, persistence.initial) : putBack(model, restore, state, saved)
+      return join(step, { ...persistence, saved: select(step.state), revision })
     } catch (thrown) {
       return fail({ state, effects: [] }, { ...persistence, unread: true }, toError(thrown))
     }
@@ -142,23 +147,23 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
   const update = (whole: State, event: unknown): unknown => {
     if (!isPersistenceEvent(event)) return forward(whole, event)
     const { persistence, ...state } = whole
-    const { key, defaults, saved, prelude } = persistence
+    const { key, initial, saved, prelude } = persistence
     switch (event.type) {
       case 'persistence/wipe':
         return startWipe(state, persistence)
       case 'persistence/read':
         return prelude ? endRead(persistence, prelude, event.result) : whole
       case 'persistence/followed':
-        if (!event.result.ok) return fail({ state, effects: [] }, persistence, event.result.error)
-        return follow(state, persistence, event.result.value)
+        return follow(state, persistence, event.result)
       case 'persistence/written':
         if (!event.result.ok) return fail({ state, effects: [] }, persistence, event.result.error)
         return {
           ...state,
-          persistence: { status: 'saved', key, defaults, saved, revision: event.result.value },
+          persistence: { status: 'saved', key, initial, saved, revision: event.result.value },
         }
       case 'persistence/inputChanged':
-        if (keyFor(event.input) === key) return forward(whole, inputChanged?.(event.input))
+        if (keyFor(event.input) === key)
+          return inputChanged ? forward(whole, inputChanged(event.input)) : whole
         // Going on would store one user's or document's data under the key of another.
         throw new Error(
           `The key of a persisted model changed from ${describe(key)} to ${describe(keyFor(event.input))}. ` +
@@ -174,8 +179,7 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
     effects,
     initialState: (input: unknown) => {
       const { state, effects: commands } = stepOf(initialStep(model, input))
-      const defaults = select(state)
-      const persistence: Persistence = { status: 'restoring', key: keyFor(input), defaults, saved: defaults }
+      const persistence: Persistence = { status: 'restoring', key: keyFor(input), initial: state }
       return awaitRead(state, persistence, { state, commands, events: [] })
     },
     // Tools look on `update` for its table and its children.
@@ -185,12 +189,11 @@ export function wrap(model: UnknownModel, options: UnknownOptions): object {
       const own = model.activities?.(state) ?? []
       // Only while nothing is unsaved, so that a slow look at the store can never undo a newer change.
       if (!options.follow || status !== 'saved') return own
-      return [...own, effects.follow({ key, revision }).reply('persistence/followed')]
+      return [...own, effects.follow({ key, revision }).reply('persistence/followed').with({ retry: 2 })]
     },
-    ...(inputChanged &&
-      typeof options.key === 'function' && {
-        inputChanged: (input: unknown) => ({ type: 'persistence/inputChanged', input }),
-      }),
+    ...(typeof options.key === 'function' && {
+      inputChanged: (input: unknown) => ({ type: 'persistence/inputChanged', input }),
+    }),
   }
 }
 

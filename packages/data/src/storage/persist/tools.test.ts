@@ -1,0 +1,69 @@
+import { memoryRepository, ModelStorage, persist } from 'statefold/data'
+import { explore, harness, verify, when } from 'statefold/testing'
+import { expect, test } from 'vitest'
+import { list, persistedList, storedList } from '../../../test/storage/models.js'
+
+const error = new Error('Full')
+
+function outcomesOf({ effects }) {
+  return [
+    when(effects.read, [
+      { ok: true, value: { saved: { items: ['tea'] } } },
+      { ok: true, value: {} },
+      { ok: false, error },
+    ]),
+    when(effects.write, [
+      { ok: true, value: 'revision' },
+      { ok: false, error },
+    ]),
+    when(effects.report, [{ ok: true, value: undefined }]),
+  ]
+}
+
+test('the harness runs it against a repository', async () => {
+  const store = memoryRepository()
+  await store.save(storedList({ items: ['tea'] }))
+  const screen = harness(persistedList(), { provide: [ModelStorage.as(store)] })
+  await screen.receive('persistence/read')
+  screen.send({ type: 'added', item: 'milk' })
+  await screen.receive('persistence/written')
+  await screen.finish()
+  expect(await store.get('list')).toMatchObject({ data: { items: ['tea', 'milk'] } })
+})
+
+test('the harness can answer its effects by hand', async () => {
+  const model = persistedList()
+  const screen = harness(model)
+  screen.push(model.effects.read, { saved: { items: ['tea'] } })
+  expect(screen.state).toMatchObject({ items: ['tea'], persistence: { status: 'saved' } })
+  await screen.finish()
+})
+
+test('the explorer tries every order of events, reads and writes', () => {
+  const model = persistedList()
+  const report = verify(model, {
+    events: [{ type: 'added', item: 'milk' }, { type: 'persistence/wipe' }],
+    outcomes: outcomesOf(model),
+    always: {
+      'stored items come first': ({ items }) => items.lastIndexOf('tea') <= 0,
+      'nothing is written before the read ends': ({ persistence }, { running }) =>
+        persistence.status !== 'restoring' || running.every(({ name }) => name === 'persistence/read'),
+    },
+    atRest: {
+      'it is saved, or says that it is not': ({ persistence }) => /saved|failed/.test(persistence.status),
+    },
+  })
+  expect(report).toMatchObject({ complete: true, unreached: { rules: [] } })
+})
+
+test('the explorer finds an event that throws only on the restored state', () => {
+  const update = (state, event) =>
+    (state.items.includes('tea') && state.draft.length) || list.update(state, event)
+  const model = persist({ ...list, update }, { key: 'list' })
+  const { failure } = explore(model, {
+    events: ({ persistence }) =>
+      persistence.status === 'restoring' ? [{ type: 'added', item: 'milk' }] : [],
+    outcomes: outcomesOf(model),
+  })
+  expect(failure.rule).toBe('update does not throw')
+})
