@@ -1,7 +1,17 @@
 import { describe } from '#engine'
 import { checkName, createRepository } from '../repository/createRepository.js'
 import type { ChangeListener, Repository, RepositoryOptions } from '../repository/types.js'
-import { connect, type Transaction } from './indexedDbConnection.js'
+import { gatherWhenBusy } from './gatherWhenBusy.js'
+import { connect, type Transact, type Transaction } from './indexedDbConnection.js'
+
+// Each transaction syncs the disk, so a burst of saves shares one. The first ones never wait, for the sake of a
+// page that is closing.
+const WRITES_AT_ONCE = 32
+
+interface Entry {
+  readonly id: string
+  readonly text: string
+}
 
 /**
  * A repository in IndexedDB, for more than Web Storage holds. A save resolves once it is on disk. The database
@@ -17,7 +27,7 @@ export function indexedDbRepository<Item extends { id: string }>(
   checkName('indexedDbRepository()', name)
   const label = `IndexedDB ${describe(name)}`
   const databaseName = `statefold:${name}`
-  const transact = connect(databaseName, label)
+  const connection = connect(databaseName, label)
 
   const announce: ChangeListener = (id) => {
     if (!globalThis.BroadcastChannel) return
@@ -33,18 +43,25 @@ export function indexedDbRepository<Item extends { id: string }>(
     return () => channel.close()
   }
 
+  const writes = gatherWhenBusy<Entry>(WRITES_AT_ONCE, async (entries) => {
+    const spareRows = await connection('readwrite', (transaction) => write(transaction, entries))
+    announce(entries.length === 1 ? entries[0]!.id : undefined)
+    if (spareRows.length === 0) return
+    // Spare rows do no harm, and the next save of their item removes any that stay.
+    connection('readwrite', (transaction) => removeRows(transaction, spareRows), 'relaxed').catch(() => {})
+  })
+
+  const transact: Transact = (mode, work) => {
+    writes.flush()
+    return connection(mode, work)
+  }
+
   return createRepository(
     label,
     {
       read: (id) => transact('readonly', (transaction) => transaction.objectStore('items').get(id)),
       readAll: () => transact('readonly', readAll),
-      async write(id, text) {
-        const [, ...spareRows] = await transact('readwrite', (transaction) => write(transaction, id, text))
-        announce(id)
-        if (spareRows.length === 0) return
-        // Spare rows do no harm, and the next save of this item removes any that stay.
-        transact('readwrite', (transaction) => removeRows(transaction, spareRows), 'relaxed').catch(() => {})
-      },
+      write: (id, text) => writes.add({ id, text }),
       async remove(id) {
         await transact('readwrite', async (transaction) => {
           const rows = await transaction.objectStore('order').index('id').getAllKeys(id)
@@ -80,19 +97,21 @@ async function readAll(transaction: Transaction<'readonly'>): Promise<Map<string
 }
 
 /**
- * Gives the item's rows in `order`. It adds one without asking whether the item is new, because a page that is
+ * Gives the spare rows in `order`. It adds one without asking whether an item is new, because a page that is
  * closing hears no answer: only a transaction that is committed at once outlives it.
  */
-async function write(transaction: Transaction<'readwrite'>, id: string, text: string): Promise<number[]> {
-  const order = transaction.objectStore('order')
-  const requests = Promise.all([
-    transaction.objectStore('items').put(text, id),
-    order.add({ id }),
-    order.index('id').getAllKeys(id),
-  ])
+async function write(transaction: Transaction<'readwrite'>, entries: readonly Entry[]): Promise<number[]> {
+  const [items, order] = [transaction.objectStore('items'), transaction.objectStore('order')]
+  // Of several saves of one id, the first gives the place and the last gives the text.
+  const texts = new Map(entries.map(({ id, text }) => [id, text]))
+  // The reads go first: with one behind a large write, Chromium reports a full disk as a mere abort.
+  const earlierRows = Promise.all(Array.from(texts.keys(), (id) => order.index('id').getAllKeys(id)))
+  const writes = Promise.all(
+    Array.from(texts, ([id, text]) => Promise.all([order.add({ id }), items.put(text, id)])),
+  )
   transaction.commit()
-  const [, , rows] = await requests
-  return rows
+  const [earlier, written] = await Promise.all([earlierRows, writes])
+  return written.flatMap(([row], index) => [...earlier[index]!, row].slice(1))
 }
 
 function removeRows(transaction: Transaction<'readwrite'>, rows: readonly number[]): Promise<unknown> {

@@ -79,6 +79,21 @@ describe('the format', () => {
     expect(await repository.count()).toBe(3)
   })
 
+  const looped = JSON.parse('{"id":"looped","__proto__":1}')
+  looped.self = looped
+
+  test.each([
+    ['a hidden id', Object.defineProperty({}, 'id', { value: 'hidden' })],
+    ['a cycle through a "__proto__" key\'s owner', looped],
+  ])(
+    'an item with %s, which could not be read back, is refused and the file still opens',
+    async (_, item) => {
+      fs.writeFileSync(path, fixture)
+      await expect(fileRepository(path).save(item)).rejects.toThrow(`Item "${item.id}" cannot be stored`)
+      expect(await fileRepository(path).list()).toEqual(sampleItems)
+    },
+  )
+
   test('an edit by hand is seen and kept, extra fields included', async () => {
     const repository = fileRepository(path)
     await repository.save({ id: 'a', n: 1 })

@@ -7,8 +7,11 @@ import { defaultStringifyOperations, DevalueError, stringify, unflatten } from '
 /** The JSON text of an item. Throws a `TypeError` that names the part that cannot be stored. */
 export function encode(item: { readonly id: string }): string {
   try {
-    if (isJson(item, new Set())) return JSON.stringify(item)
-    return stringify(item, { Entries: entriesIfHasProtoKey }, { operations: { tagOf } })
+    if (isJson(item, new Set()) && Object.keys(item).includes('id')) return JSON.stringify(item)
+    const text = stringify(item, { Entries: entriesIfHasProtoKey }, { operations: { tagOf } })
+    // One item that could be written but not read would close a whole file.
+    revive(JSON.parse(text))
+    return text
   } catch (thrown) {
     const reason =
       thrown instanceof DevalueError

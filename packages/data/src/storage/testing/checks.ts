@@ -141,6 +141,13 @@ const basics: Record<string, Check> = {
     expectEqual('The first list()', early, [{ id: 'a', value: 1 }])
     expectEqual('The second list()', late, [{ id: 'b' }, { id: 'a', value: 3 }])
   },
+  async 'a burst of saves keeps its order, and a later call comes after them all'(repository) {
+    const ids = ['a', 'b', 'c', 'd'].flatMap(numbered)
+    const saves = [1, 2].flatMap((value) => ids.map((id) => repository.save({ id, value })))
+    const [, listed] = await Promise.all([repository.delete('d24'), repository.list(), ...saves])
+    const expected = ids.slice(0, -1).map((id) => ({ id, value: 2 }))
+    expectEqual('list()', listed, expected)
+  },
 }
 
 const values: Record<string, Check> = {
