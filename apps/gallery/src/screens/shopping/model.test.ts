@@ -1,0 +1,80 @@
+import { unwrap } from 'statefold'
+import { verify, when } from 'statefold/testing'
+import { expect, test } from 'vitest'
+import { remove } from './effects.js'
+import { sorted, type Item } from './item.js'
+import { list, shopping } from './model.js'
+
+const tea: Item = { id: 't', name: 'Tea', priority: 'low', due: '2030-02-01' }
+const milk: Item = { id: 'm', name: 'milk', priority: 'normal' }
+const eggs: Item = { id: 'e', name: 'Eggs', priority: 'high', due: '2030-01-15' }
+const error = new Error('offline')
+
+function after(...events) {
+  return events.reduce((state, event) => unwrap(list.update(state, event)).state, list.initialState)
+}
+
+const stocked = [tea, milk, eggs].map((item) => ({ type: 'added', item }))
+
+test.each([
+  ['added', [tea, milk, eggs]],
+  ['name', [eggs, milk, tea]],
+  ['priority', [eggs, milk, tea]],
+  ['due', [eggs, tea, milk]],
+])('sorts by %s', (order, expected) => {
+  expect(sorted([tea, milk, eggs], order)).toEqual(expected)
+})
+
+test('a removal shows at once, and asks the API', () => {
+  const { state, effects } = unwrap(list.update(after(...stocked), { type: 'removed', id: 'm' }))
+  expect(state.items.value).toEqual([tea, eggs])
+  expect(effects).toEqual([remove('m').reply({ type: 'answered', change: 1, name: 'milk' })])
+})
+
+test('a refusal puts back only that item, where it was', () => {
+  const state = after(
+    ...stocked,
+    { type: 'removed', id: 't' },
+    { type: 'removed', id: 'm' },
+    { type: 'answered', change: 1, name: 'Tea', result: { ok: false, error } },
+  )
+  expect(state).toMatchObject({ items: { value: [tea, eggs] }, refused: { name: 'Tea', error } })
+})
+
+test('in no order of removals, answers, storage and another tab does the list go wrong', () => {
+  const { read, write, follow, report } = shopping.effects
+  const found = (...items) => ({
+    ok: true,
+    value: { saved: { items, order: 'added' }, revision: `${items.length}` },
+  })
+  const { complete } = verify(shopping, {
+    events: [
+      { type: 'removed', id: 't' },
+      { type: 'removed', id: 'm' },
+    ],
+    outcomes: [
+      when(remove, [
+        { ok: true, value: undefined },
+        { ok: false, error },
+      ]),
+      when(read, [found(tea, milk), { ok: false, error }]),
+      when(write, [
+        { ok: true, value: 'own' },
+        { ok: false, error },
+      ]),
+      when(follow, ({ revision }) => (revision === '2' ? [found(tea, milk, eggs)] : [])),
+      when(report, [{ ok: true, value: undefined }]),
+    ],
+    always: {
+      'an item that is being removed is hidden': ({ items }, { running }) =>
+        running.every(({ name, input }) => name !== 'remove' || items.value.every(({ id }) => id !== input)),
+    },
+    atRest: {
+      'what shows is what is confirmed': ({ items }) => items.pending.length === 0,
+      'it is saved, or says that it is not': ({ persistence }) =>
+        ['saved', 'failed'].includes(persistence.status),
+    },
+    maxUserEvents: 3,
+  })
+  expect(complete).toBe(true)
+})
