@@ -94,3 +94,9 @@ test.each([
 ])('a wrong call says what arrived and what is needed: %#', (call, message) => {
   expect(call).toThrow(new TypeError(message))
 })
+
+test.each(['provide', 'observe'])('%s must be a list', (option) => {
+  expect(() => new ViewModel(sum, { [option]: () => {} })).toThrow(
+    `${option} needs an array, but got a function.`,
+  )
+})

@@ -4,19 +4,23 @@ import { send } from './runner/events.js'
 import type { Handle } from './runner/handle.js'
 import { createRunner, dispose, setPaused } from './runner/lifecycle.js'
 import { liveHost } from './runner/liveHost.js'
+import { checkLists } from './runner/options.js'
 import { subscribe } from './runner/subscribers.js'
 import type { Runner, RunnerOptions } from './runner/types.js'
-import { misuse } from './values/errors.js'
 
 /** The options of `new ViewModel` and `useViewModel`. `input` is required when the model needs one. */
 export type ViewModelOptions<State, Event, Input = void, Output = never> = InputOption<Input> &
   RunnerOptions<State, Event, Output> & {
     /** Starts nothing until `resume`. */
-    readonly paused?: boolean
+    readonly paused?: boolean | undefined
   }
 
 /** The runner behind a view model, for the code of this package alone. */
 export let runnerOf: (viewModel: object) => Runner
+
+interface WaitOptions {
+  readonly signal?: AbortSignal | undefined
+}
 
 const NO_OPTIONS = {}
 
@@ -31,9 +35,7 @@ class RunningModel<State, Event> implements Handle<State, Event> {
     model: UnknownModel,
     options: ViewModelOptions<unknown, unknown, unknown, unknown> = NO_OPTIONS,
   ) {
-    for (const override of options.provide ?? []) {
-      if (!override?.dependency) throw misuse('provide needs overrides, such as Api.as(fake)', override)
-    }
+    checkLists(options)
     this.#runner = createRunner(model, options.input, options, liveHost, this as Handle<unknown, unknown>)
     if (!options.paused) this.resume()
   }
@@ -67,13 +69,10 @@ class RunningModel<State, Event> implements Handle<State, Event> {
   /** The first state, from now on, that satisfies `predicate`. Rejects on disposal, or when `signal` aborts. */
   waitFor<Match extends State>(
     predicate: (state: State) => state is Match,
-    options?: { readonly signal?: AbortSignal },
+    options?: WaitOptions,
   ): Promise<Match>
-  waitFor(predicate: (state: State) => boolean, options?: { readonly signal?: AbortSignal }): Promise<State>
-  waitFor(
-    predicate: (state: State) => boolean,
-    { signal }: { readonly signal?: AbortSignal } = {},
-  ): Promise<State> {
+  waitFor(predicate: (state: State) => boolean, options?: WaitOptions): Promise<State>
+  waitFor(predicate: (state: State) => boolean, { signal }: WaitOptions = {}): Promise<State> {
     let unsubscribe: (() => void) | undefined
     let abort: () => void
     return new Promise<State>((resolve, reject) => {

@@ -1,5 +1,5 @@
 import type { UnknownModel } from './model/model.js'
-import { requestSettling } from './runner/lifecycle.js'
+import { requestAlignment } from './runner/lifecycle.js'
 import type { RunnerOptions } from './runner/types.js'
 import { runnerOf } from './ViewModel.js'
 
@@ -11,5 +11,5 @@ export function reconfigure(viewModel: object, model: UnknownModel, options: Run
 /** Lists the activities again, since a newer model may ask for others in the same state. */
 export function relistActivities(viewModel: object): void {
   const runner = runnerOf(viewModel)
-  if (!runner.paused) requestSettling(runner)
+  if (!runner.paused) requestAlignment(runner)
 }

@@ -178,3 +178,10 @@ const app = withChildren(
 for (const handle of childrenOf(new ViewModel(app), 'page')) {
   expectTypeOf(childrenOf(handle, 'rows')[0]!.state.text).toEqualTypeOf<string>()
 }
+
+// An option may come from an optional prop.
+declare const maybe: { paused?: boolean; timeout?: number; signal?: AbortSignal }
+void new ViewModel(counter, { paused: maybe.paused }).waitFor(() => true, { signal: maybe.signal })
+task('wait', () => 1)().with({ timeout: maybe.timeout, retry: { times: 1, delay: maybe.timeout } })
+// @ts-expect-error: a timer's policy needs a key
+after(1, 'due').with({ policy: 'first' })

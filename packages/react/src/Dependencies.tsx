@@ -1,4 +1,4 @@
-import { resolve } from '#engine'
+import { checkLists, resolve } from '#engine'
 import { useContext, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import type { Dependency, Observer, Override } from 'statefold'
 import { EnvironmentContext, extend, type Environment } from './environment.js'
@@ -14,6 +14,7 @@ interface DependenciesProps {
 
 /** Gives overrides and observers to every view model that is owned inside it. It nests. */
 export function Dependencies({ provide, observe, children }: DependenciesProps): ReactElement {
+  checkLists({ provide, observe })
   const current = extend(useContext(EnvironmentContext), { provide, observe })
   // Inline lists with the same content must not re-render every screen below.
   const [environment, setEnvironment] = useState(current)

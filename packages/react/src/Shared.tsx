@@ -1,7 +1,7 @@
 import type { UnknownModel } from '#engine'
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { Model, ViewModel, ViewModelOptions } from 'statefold'
-import { useOwned, type UnknownOptions } from './useInstance.js'
+import { NO_MODEL, useOwned, type UnknownOptions } from './useInstance.js'
 
 // One context serves every model. A context for each would be made anew, and lose its state, on Fast Refresh.
 const SharedContext = /* @__PURE__ */ createContext<ReadonlyMap<object, unknown> | undefined>(undefined)
@@ -24,7 +24,7 @@ export function Shared(props: object): ReactElement {
     children?: ReactNode
   } & UnknownOptions
   const outer = useContext(SharedContext)
-  const viewModel = useOwned(model, options)
+  const viewModel = useOwned(model ?? NO_MODEL, options)
   const shared = useMemo(() => new Map(outer).set(model, viewModel), [outer, model, viewModel])
   return <SharedContext.Provider value={shared}>{children}</SharedContext.Provider>
 }
@@ -39,6 +39,6 @@ export function useShared<State, Event, Input, Output>(
   model: Model<State, Event, Input, Output>,
 ): ViewModel<State, Event> {
   const viewModel = useContext(SharedContext)?.get(model)
-  if (!viewModel) throw new Error(`useShared() needs <Shared model={${model.name ?? 'model'}}> above it.`)
+  if (!viewModel) throw new Error(`useShared() needs <Shared model={${model?.name ?? 'model'}}> above it.`)
   return viewModel as ViewModel<State, Event>
 }

@@ -1,4 +1,5 @@
 import {
+  checkLists,
   fingerprint,
   reconfigure,
   relistActivities,
@@ -6,7 +7,7 @@ import {
   type OptionsArgument,
   type UnknownModel,
 } from '#engine'
-import { useContext, useEffect, useInsertionEffect, useState, version } from 'react'
+import { useContext, useEffect, useInsertionEffect, useLayoutEffect, useState, version } from 'react'
 import { ViewModel, type Model, type ViewModelOptions } from 'statefold'
 import { EnvironmentContext, extend } from './environment.js'
 import { shallowEqual } from './shallowEqual.js'
@@ -23,8 +24,14 @@ interface Owned {
   shown: boolean
 }
 
+/** Stands in for a missing model, so that the core's error says what is wrong. */
+export const NO_MODEL = {} as UnknownModel
+
 // Before <Activity>, React skips an insertion effect's cleanup when it unmounts a suspended tree.
 const MAY_UNMOUNT_SILENTLY = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
+
+// React 18 warns of a layout effect on the server, where no effect runs.
+const useEarlyEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
 /**
  * Owns a view model without subscribing to it, so the component does not re-render when the state changes.
@@ -35,7 +42,7 @@ export function useInstance<State, Event, Input = void, Output = never>(
   ...options: OptionsArgument<NoInfer<ViewModelOptions<State, Event, Input, Output>>>
 ): ViewModel<State, Event>
 export function useInstance(model: UnknownModel, options?: UnknownOptions): ViewModel<unknown, unknown> {
-  return useOwned(model, options)!
+  return useOwned(model ?? NO_MODEL, options)!
 }
 
 /** Ties a view model to the component's life. Given no model, it owns nothing. */
@@ -44,12 +51,13 @@ export function useOwned(
   options: UnknownOptions = {},
 ): ViewModel<unknown, unknown> | undefined {
   const { input, paused } = options
+  checkLists(options)
   // Made paused, it has no side effect, so React may throw this render away.
   const create = (): Owned | undefined =>
     model && { viewModel: new ViewModel(model, { input, paused: true }), input, mounted: false, shown: false }
   const [kept, setOwned] = useState(create)
   // A component may go from reading a handle to owning a model, and back.
-  const owned = !model === !kept ? kept : create()
+  const owned = Boolean(model) === Boolean(kept) ? kept : create()
   if (owned !== kept) setOwned(owned)
   const environment = useContext(EnvironmentContext)
 
@@ -74,9 +82,15 @@ export function useOwned(
   // Fast Refresh runs it too, but sets the effect up again at once.
   useInsertionEffect(() => owned && mount(owned), [owned])
 
-  useEffect(() => {
+  // Pausing comes first and resuming last, so that nothing starts for props that were meant to wait.
+  const passProps = (): void => {
+    if (paused) owned?.viewModel.pause()
     if (owned && model?.inputChanged) passInput(owned, input, model.inputChanged)
-  })
+  }
+  // Before the paint, and before the effects of the components below send events that suit the new input.
+  useEarlyEffect(passProps)
+  // Behind a Suspense fallback, only this one runs.
+  useEffect(passProps)
 
   useEffect(() => owned && relistActivities(owned.viewModel), [owned, model])
 
@@ -84,8 +98,7 @@ export function useOwned(
   useEffect(() => owned && show(owned), [owned])
 
   useEffect(() => {
-    if (paused) owned?.viewModel.pause()
-    else owned?.viewModel.resume()
+    if (!paused) owned?.viewModel.resume()
   }, [owned, paused])
 
   return owned?.viewModel

@@ -1,3 +1,4 @@
+import { misuse } from '#engine'
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react'
 import type { Handle } from 'statefold'
 import { shallowEqual } from './shallowEqual.js'
@@ -13,6 +14,7 @@ export function keepStateForHydration(handle: Readable<unknown>): void {
 
 /** Subscribes to what `read` makes of the state. `read` must give the same value again for the same state. */
 export function useSnapshot<State, Value>(handle: Readable<State>, read: (state: State) => Value): Value {
+  if (!handle?.subscribe) throw misuse("This hook needs a view model or a child's handle", handle)
   const subscribe = useCallback(
     (listener: () => void) => {
       keepStateForHydration(handle)

@@ -1,6 +1,6 @@
 import type { OptionsArgument, UnknownModel } from '#engine'
 import { ignore, type Handle, type Model, type ViewModel, type ViewModelOptions } from 'statefold'
-import { useOwned, type UnknownOptions } from './useInstance.js'
+import { NO_MODEL, useOwned, type UnknownOptions } from './useInstance.js'
 import { useSnapshot } from './useSelector.js'
 
 /** Reads a view model, or a child's handle, that is owned elsewhere. Returns `[state, send, handle]`. */
@@ -23,8 +23,7 @@ export function useViewModel(
 ): unknown[] {
   const given =
     (source as Partial<Handle<unknown, never>> | undefined)?.subscribe && (source as Handle<unknown, never>)
-  // An empty model stands in for a missing one, so that the core's error says what is wrong.
-  const owned = useOwned(given ? undefined : ((source ?? {}) as UnknownModel), options)
+  const owned = useOwned(given ? undefined : ((source ?? NO_MODEL) as UnknownModel), options)
   const handle = given ?? owned!
   return [useSnapshot(handle, ignore), handle.send, handle]
 }

@@ -7,7 +7,7 @@ import { Source } from './Source.js'
 
 /** A running screen with its source, and the inspector beside them. */
 export function ScreenPage({ screen }: { readonly screen: NamedScreen }): ReactElement {
-  const [monitor] = useState(() => createMonitor())
+  const [monitor] = useState(() => createMonitor({ redact: ['password', 'token'] }))
 
   return (
     <>

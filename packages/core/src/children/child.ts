@@ -93,20 +93,3 @@ export function slotsIn(state: unknown, field: string): readonly Slot[] {
 export function withSlots(state: unknown, field: string, slots: readonly Slot[]): unknown {
   return { ...(state as object), [field]: Array.isArray(heldIn(state, field)) ? slots : slots[0] }
 }
-
-// Which child a slot is a version of. It is kept out of the state, so equal states stay equal and storable.
-const identities = new WeakMap<Slot, object>()
-
-export function identify(slot: Slot, identity: object | undefined): Slot {
-  if (identity) identities.set(slot, identity)
-  return slot
-}
-
-export function identityOf(slot: Slot): object | undefined {
-  return identities.get(slot)
-}
-
-/** Whether a slot under a known key is still that child. One that was edited or restored counts as the same. */
-export function isStill(slot: Slot, kind: string | undefined, identity: object | undefined): boolean {
-  return slot.kind === kind && (identities.get(slot) ?? identity) === identity
-}

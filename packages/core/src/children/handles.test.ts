@@ -106,3 +106,24 @@ test('something that only looks like a view model is refused', () => {
     "Children are read from a ViewModel or a child's handle",
   )
 })
+
+test('a field that was never declared is refused, each time it is read', () => {
+  const { handles } = family({ ...counter, initialState: { rows: keyed(counter, 'a') } })
+  const message = '"rows" is not declared. Write withChildren(parent, { rows: model }).'
+  expect(() => handles('rows')).toThrow(message)
+  expect(() => handles('rows')).toThrow(message)
+})
+
+test('a new child under an old key has a new id', () => {
+  const { handles, set } = list('a')
+  const [old] = handles('rows')
+  set({ rows: keyed(counter, 'a') })
+  expect(handles('rows')[0].id).not.toBe(old.id)
+})
+
+test('a handle ignores events after disposal', () => {
+  const { viewModel, handles } = list('a')
+  viewModel.dispose()
+  handles('rows')[0].send(1)
+  expect(handles('rows')[0].state).toBe(0)
+})

@@ -5,7 +5,8 @@ import { inTurn } from '../runner/turns.js'
 import type { Runner } from '../runner/types.js'
 import { misuse } from '../values/errors.js'
 import { runnerOf, ViewModel } from '../ViewModel.js'
-import { heldIn, identityOf, isStill, slotsIn, type Slot } from './child.js'
+import { heldIn, slotsIn, type Slot } from './child.js'
+import { carriesOn } from './identity.js'
 import { changedSlots, haveSameKeys } from './lists.js'
 import { childEvent } from './scopes.js'
 import type { ChildField, ChildHandle, ChildIn } from './types.js'
@@ -19,6 +20,7 @@ interface Link {
   isPresent(): boolean
 }
 
+let lastHandleId = 0
 const links = new WeakMap<UnknownHandle, Link>()
 const registries = new WeakMap<UnknownHandle, Map<string, Registry>>()
 
@@ -50,7 +52,6 @@ function linkOf(handle: UnknownHandle): Link {
 
 interface Entry extends Subscribers {
   readonly handle: UnknownHandle
-  readonly identity: object | undefined
   slot: Slot
   /** The state that its subscribers last heard of. */
   announced: unknown
@@ -81,6 +82,11 @@ class Registry {
     if (held === this.#held) return
     const before = this.#slots
     const slots = slotsIn(state, this.#field)
+    if (slots[0]?.starting) {
+      throw new TypeError(
+        `"${this.#field}" is not declared. Write withChildren(parent, { ${this.#field}: model }).`,
+      )
+    }
     this.#held = held
     this.#slots = slots
 
@@ -111,7 +117,7 @@ class Registry {
 
   #entryFor(slot: Slot): Entry | undefined {
     const entry = this.#entries.get(slot.key)
-    return entry && isStill(slot, entry.slot.kind, entry.identity) ? entry : undefined
+    return entry && carriesOn(slot, entry.slot) ? entry : undefined
   }
 
   #createEntry(slot: Slot): Entry {
@@ -130,23 +136,25 @@ class Registry {
         return this.#entries.get(key) === entry && this.#link.isPresent()
       },
     }
-    const handle: UnknownHandle & Pick<Slot, 'key' | 'kind'> = {
+    const handle: UnknownHandle & Pick<Slot, 'key' | 'kind'> & { readonly id: number } = {
+      id: ++lastHandleId,
       key,
       ...(kind !== undefined && { kind }),
       get state() {
         return read()
       },
       // Presence is judged in the event's own turn: one queued before it may replace the child.
-      send: (event) =>
+      send: (event) => {
+        if (runner.disposed) return
         inTurn(runner, () => {
           if (link.isPresent()) handleEvent(runner, link.wrap(event))
-        }),
+        })
+      },
       subscribe: (listener) => subscribe(entry, listener),
       can: (event) => link.isPresent() && this.#parent.can(toParent(event)),
     }
     const entry: Entry = {
       handle,
-      identity: identityOf(slot),
       slot,
       announced: slot.state,
       subscriptions: [],

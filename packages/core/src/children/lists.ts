@@ -19,13 +19,11 @@ export function layoutOf(field: string, slots: readonly Slot[]): Layout {
   return layout
 }
 
-/** A copy of a list, with a newer version of one of its children. */
-export function withSlot(field: string, slots: readonly Slot[], slot: Slot): readonly Slot[] {
-  const layout = layoutOf(field, slots)
-  const updated = slots.slice()
-  updated[layout.get(slot.key)!] = slot
-  layouts.set(updated, layout)
-  return updated
+/** A copy in which children may be replaced by their newer versions, but not moved. */
+export function copyList(field: string, slots: readonly Slot[]): Slot[] {
+  const copy = slots.slice()
+  layouts.set(copy, layoutOf(field, slots))
+  return copy
 }
 
 /** The children that are not the very ones that stood in their places before. */

@@ -46,6 +46,7 @@ function runCommand(command: Target & { readonly effect: EffectData }, parent: S
 function runRemoval({ field, key }: ChildAddress, parent: Scope): void {
   const brood = broodOf(parent, field)
   remove(brood, key)
+  // What replaces it may be equal to it, and must be listed all the same.
   brood.children = []
 }
 

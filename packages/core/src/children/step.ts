@@ -3,9 +3,9 @@ import type { UnknownModel } from '../model/model.js'
 import { effectsIn, NextState, stateIn } from '../model/next.js'
 import { LONGEST_CHAIN } from '../runner/turns.js'
 import { describe, misuse, typeOf } from '../values/errors.js'
-import { heldIn, identify, identityOf, isStill, modelOf, slotsIn, withSlots } from './child.js'
-import type { Slot, UnknownModels } from './child.js'
-import { layoutOf, withSlot } from './lists.js'
+import { heldIn, modelOf, slotsIn, withSlots, type Slot, type UnknownModels } from './child.js'
+import { carriesOn, identityOf, withState } from './identity.js'
+import { copyList, layoutOf } from './lists.js'
 import { childCommand, childRemoval } from './scopes.js'
 
 interface Mapped {
@@ -36,6 +36,8 @@ export class FamilyStep {
   readonly #declarations: UnknownDeclarations
   readonly #effects: EffectData[] = []
   #followUps: { readonly event: unknown; readonly run: () => void }[] = []
+  /** Lists that this step has copied and shown to no one, so that telling every row copies the list once. */
+  #drafts: (readonly Slot[])[] = []
   #state: unknown
 
   constructor(parent: UnknownModel, declarations: UnknownDeclarations, state: unknown) {
@@ -48,6 +50,7 @@ export class FamilyStep {
     if (typeOf(event) === 'child' && Object.hasOwn(this.#declarations, (event as Delivery).field)) {
       this.#deliver(event as Delivery)
     } else {
+      this.#drafts = []
       this.adopt(this.#parent.update(this.#state, event))
     }
   }
@@ -58,10 +61,12 @@ export class FamilyStep {
     const proposed = stateIn(returned)
     const adopted = new Map<Slot, Slot>()
     this.#state = proposed
-    for (const field of Object.keys(this.#declarations)) {
-      if (heldIn(proposed, field) !== heldIn(before, field))
-        this.#reconcile(field, slotsIn(before, field), adopted)
-    }
+    const changed = Object.keys(this.#declarations).filter(
+      (field) => heldIn(proposed, field) !== heldIn(before, field),
+    )
+    // Children that were restored from storage are met here, before one can be taken for another.
+    for (const field of changed) slotsIn(before, field).forEach(identityOf)
+    for (const field of changed) this.#reconcile(field, slotsIn(before, field), adopted)
     for (const effect of effectsIn(returned)) {
       if (effect.kind === 'child' && effect.name === 'tell') {
         const target = effect.input as Slot
@@ -92,15 +97,18 @@ export class FamilyStep {
     const isList = Array.isArray(heldIn(this.#state, field))
     if (isList && key === undefined)
       throw misuse(`An event for a child in "${field}" needs that child's key`, key)
-    const slot = slots[key === undefined ? 0 : (layoutOf(field, slots).get(key) ?? -1)]
-    if (!slot || (told && !isStill(slot, told.kind, identityOf(told)))) return
+    const index = key === undefined ? 0 : (layoutOf(field, slots).get(key) ?? -1)
+    const slot = slots[index]
+    if (!slot || (told && !carriesOn(slot, told))) return
 
     const { model } = readDeclaration(this.#declarations, field)
     const returned = modelOf(model, slot.kind).update(slot.state, event)
     const state = stateIn(returned)
     if (!Object.is(state, slot.state)) {
-      const updated = identify({ ...slot, state }, identityOf(slot))
-      this.#state = withSlots(this.#state, field, withSlot(field, slots, updated))
+      const draft = this.#drafts.includes(slots) ? (slots as Slot[]) : copyList(field, slots)
+      if (isList && draft !== slots) this.#drafts.push(draft)
+      draft[index] = withState(slot, state)
+      this.#state = withSlots(this.#state, field, draft)
     }
     this.#route(field, slot, effectsIn(returned))
   }
@@ -117,7 +125,10 @@ export class FamilyStep {
   }
 
   #tell(target: Slot, event: unknown): void {
-    const field = Object.keys(this.#declarations).find((each) => slotsIn(this.#state, each).includes(target))
+    const field = Object.keys(this.#declarations).find((each) => {
+      const slots = slotsIn(this.#state, each)
+      return target && slots[layoutOf(each, slots).get(target.key) ?? -1] === target
+    })
     if (field === undefined) throw misuse('tell() needs a child from the state that update returns', target)
     this.#followUps.push({ event, run: () => this.#deliver({ field, key: target.key, event }, target) })
   }
@@ -132,34 +143,36 @@ export class FamilyStep {
 
     let slots = proposed
     if (proposed.some(({ starting }) => starting)) {
-      const freeKey = Array.isArray(heldIn(this.#state, field))
-        ? keyMaker([...before, ...proposed])
-        : () => ''
+      const freeKey = Array.isArray(heldIn(this.#state, field)) ? this.#keyMaker(before) : () => ''
       slots = proposed.map((slot) => {
         if (!slot.starting) return slot
         const { starting: _, ...settled } = slot
-        adopted.set(slot, identify({ ...settled, key: slot.key || freeKey() }, {}))
-        return adopted.get(slot)!
+        const taken = { ...settled, key: slot.key || freeKey() }
+        // Met now, so that it cannot pass for the child that had its key.
+        identityOf(taken)
+        adopted.set(slot, taken)
+        return taken
       })
       this.#state = withSlots(this.#state, field, slots)
     }
 
     const layout = layoutOf(field, slots)
-    for (const { key } of before) {
-      const successor = proposed[layout.get(key) ?? -1]
-      if (!successor || successor.starting) this.#effects.push(childRemoval(field, key))
+    for (const earlier of before) {
+      const successor = slots[layout.get(earlier.key) ?? -1]
+      if (!successor || !carriesOn(successor, earlier)) this.#effects.push(childRemoval(field, earlier.key))
     }
     proposed.forEach(({ starting }, index) => starting && this.#route(field, slots[index]!, starting))
   }
-}
 
-/** Keys that were just given up are avoided too, so that React does not take a new screen for the old one. */
-function keyMaker(slots: readonly Slot[]): () => string {
-  const taken = new Set(slots.map(({ key }) => key))
-  let candidate = 0
-  return () => {
-    do candidate++
-    while (taken.has(String(candidate)))
-    return String(candidate)
+  /** Keys that no field has, so that a child can move between lists, and that were not just given up. */
+  #keyMaker(before: readonly Slot[]): () => string {
+    const held = Object.keys(this.#declarations).flatMap((field) => slotsIn(this.#state, field))
+    const taken = new Set([...before, ...held].map((slot) => slot?.key))
+    let candidate = 0
+    return () => {
+      do candidate++
+      while (taken.has(String(candidate)))
+      return String(candidate)
+    }
   }
 }

@@ -99,5 +99,9 @@ export type Declarations<State, Event> = {
 
 /** The handle of a child, with its `key` and, where there are several kinds, its `kind`. */
 export type ChildHandle<Item> = Item extends { readonly state: infer State }
-  ? Handle<State, EventOfChild<Item>> & Pick<Item, keyof Item & ('key' | 'kind')>
+  ? Handle<State, EventOfChild<Item>> &
+      Pick<Item, keyof Item & ('key' | 'kind')> & {
+        /** For React's `key`. Unlike the child's `key`, it is never used again by a later child. */
+        readonly id: number
+      }
   : never

@@ -63,6 +63,13 @@ describe('shapes', () => {
     expect(watch.live()).toEqual(['a', 'c'])
   })
 
+  test('a row whose key was chosen for it can move to another list', () => {
+    const lists = { open: [child(counter)], done: [child(counter)] }
+    const { viewModel, edit } = family(parentModel(lists, { open: counter, done: counter }))
+    edit(({ open, done }) => ({ open: [], done: [...done, ...open] }))
+    expect(viewModel.state.done.map(({ key }) => key)).toEqual(['2', '1'])
+  })
+
   test('a stack holds different screens, and gives each a key that was not just in use', () => {
     const screens = { counter, update: { initialState: (text) => text, update: (text, more) => text + more } }
     const { viewModel, edit } = family(
@@ -140,6 +147,52 @@ describe('removal', () => {
       expect([got(viewModel.state.rows[0]), watch.live()]).toEqual([['new', 'new'], ['a']])
     },
   )
+
+  test.each([
+    ['that were made here', (state) => state],
+    ['that were restored', structuredClone],
+  ])('two children %s swap fields, and neither gets the reply of the other', (_, copy) => {
+    const { model, load } = loader()
+    const fields = { left: model, right: model }
+    const made = { left: child(model, { input: 'a' }), right: child(model, { input: 'b' }) }
+    const { viewModel, edit } = family(
+      parentModel(copy(unwrap(parentModel(made, fields).initialState()).state), fields),
+    )
+    viewModel.send({ type: 'child', field: 'left', event: { effects: [load('a').reply('got')] } })
+    edit(({ left, right }) => ({ left: right, right: left }))
+    load.calls[0].resolve('for a')
+    expect([got(viewModel.state.left), load.calls[0].signal.aborted]).toEqual([[], true])
+  })
+
+  test('a child that an undo brings back gets nothing of the one it replaces, and its activities restart', () => {
+    const { model, load, watch } = loader()
+    const { viewModel, set } = family(parentModel({ page: child(model, { input: 'a' }) }, { page: model }))
+    const { page } = viewModel.state
+    set({ page: child(model, { input: 'b' }) })
+    set({ page })
+    load.calls[1].resolve('for b')
+    expect([got(viewModel.state.page), watch.live()]).toEqual([[], ['a']])
+  })
+
+  test('an undo to an earlier version of the same child keeps its work, even after an edit', () => {
+    const { model, load } = loader()
+    const { viewModel, set } = family(parentModel({ page: child(model, { input: 'a' }) }, { page: model }))
+    const { page } = viewModel.state
+    set({ page: { ...page, state: { id: 'a', got: ['edited'] } } })
+    set({ page })
+    load.calls[0].resolve('for a')
+    expect(got(viewModel.state.page)).toEqual(['for a'])
+  })
+
+  test('the keepAlive command of a child removed during a pause waits for the resume', () => {
+    const save = manualTask()
+    const sheet = { ...counter, initialState: next(0, save('draft').with({ keepAlive: true })) }
+    const { viewModel, set } = family(parentModel({ sheet: child(sheet) }, { sheet }), { paused: true })
+    set({ sheet: null })
+    expect(save.inputs()).toEqual([])
+    viewModel.resume()
+    expect(save.inputs()).toEqual(['draft'])
+  })
 
   test('a keepAlive command is carried through, and its reply reaches no one', () => {
     const [{ model }, save] = [loader(), manualTask()]
@@ -244,6 +297,31 @@ describe('talking', () => {
     ])
   })
 
+  test('telling several rows changes no list that the parent has seen', () => {
+    const seen = []
+    const look = {
+      type: 'edit',
+      edit: (state) => (seen.push(state.rows), next(state, tell(state.rows[1], 10))),
+    }
+    const row = { initialState: 0, update: (n, by) => next(n + by, ...(by === 1 ? [emit(look)] : [])) }
+    const { viewModel, edit } = family(parentModel({ rows: keyed(row, 'a', 'b') }, { rows: row }))
+    seen.push(viewModel.state.rows)
+    edit((state) => next(state, tell(state.rows[0], 1), tell(state.rows[1], 2)))
+    expect([...seen, viewModel.state.rows].map((rows) => rows.map(({ state }) => state))).toEqual([
+      [0, 0],
+      [1, 2],
+      [1, 12],
+    ])
+  })
+
+  test("a child's endless chain is named by its own events", () => {
+    const echo = task('echo', () => {})
+    const row = { initialState: 0, update: (n) => next(n, echo().reply('echoed')) }
+    const { handles, errors } = family(parentModel({ row: child(row) }, { row }))
+    handles('row')[0].send('go')
+    expect(errors).toEqual(['Cut a chain of over 10000 synchronous events: "echoed".'])
+  })
+
   test('what was told to a child does not reach the one that replaces it', () => {
     const log = []
     const row = puppetModel(log)
@@ -312,6 +390,10 @@ test.each([
   [() => ({ rows: [{ count: 1 }] }), '"rows" must hold children made by child(model), but got an object.'],
   [() => ({ rows: [{ key: 'b' }] }), '"rows" must hold children made by child(model), but got an object.'],
   [() => ({ rows: keyed(counter, 1) }), "A child's key must be a string, but got 1."],
+  [
+    () => withChildren(counter),
+    'withChildren(parent, children) needs the children by field, but got undefined.',
+  ],
   [() => child(undefined), 'A child needs a model, but got undefined.'],
   [
     () => child({ counter }, { kind: 'toString' }),

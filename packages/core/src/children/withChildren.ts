@@ -1,4 +1,5 @@
 import { initialStep, type Model, type UnknownModel } from '../model/model.js'
+import { misuse } from '../values/errors.js'
 import { slotsIn } from './child.js'
 import { childActivities } from './scopes.js'
 import { FamilyStep, readDeclaration, type UnknownDeclarations } from './step.js'
@@ -26,6 +27,8 @@ export function withChildren<State, Event, Input = void, Output = never>(
   children: NoInfer<Declarations<State, Event>>,
 ): Model<State, Event | ChildEvent<State>, Input, Output>
 export function withChildren(parent: object, children: unknown): object {
+  if (Object(children) !== children)
+    throw misuse('withChildren(parent, children) needs the children by field', children)
   return compose(parent as UnknownModel, children as UnknownDeclarations)
 }
 

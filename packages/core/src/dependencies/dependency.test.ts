@@ -1,6 +1,6 @@
 import { dependency, task } from 'statefold'
 import { expect, test, vi } from 'vitest'
-import { puppet } from '../../test/support.js'
+import { puppet, settled } from '../../test/support.js'
 
 const read = task('read', (wanted, { get }) => get(wanted))
 
@@ -69,4 +69,15 @@ test('a shared value cannot read dependencies later, when it could see the wrong
 test('a wrong call says what arrived', () => {
   expect(valueOf('Api')).toBe('get() needs a dependency(), but got "Api".')
   expect(() => dependency('Api', {})).toThrow('dependency(name, create) needs a function, but got an object.')
+})
+
+test('a shared promise is kept once it fulfils, and made again after it rejects', async () => {
+  const connect = vi.fn().mockRejectedValueOnce(new Error('offline')).mockResolvedValue('open')
+  const Database = dependency('Database', connect)
+  const { run, results } = puppet()
+  for (let use = 0; use < 3; use++) {
+    run(read(Database).reply('got'))
+    await settled()
+  }
+  expect([results(), connect.mock.calls.length]).toEqual([['offline', 'open', 'open'], 2])
 })

@@ -54,15 +54,19 @@ function share(
   if (memo.made) return memo.made.value
 
   memo = branch(memos, wanted)
+  let isMaking = true
   const get: Get = (read) => {
     // A later read would tie the shared value to the overrides of whoever used it first.
-    if (memo.made) throw new Error(`Call get() while ${wanted.name} is being made, not later.`)
+    if (!isMaking) throw new Error(`Call get() while ${wanted.name} is being made, not later.`)
     return resolve(read, provide, path, (asked, answer) => {
       memo.asks = asked
       memo = branch(memo, answer)
     })
   }
   const value = wanted.create({ get })
+  isMaking = false
   memo.made = { value }
+  // As after a throw, the next use tries again.
+  if (value instanceof Promise) value.catch(() => delete memo.made)
   return value
 }

@@ -6,14 +6,19 @@ import type { EffectOf, Literal, Timer } from './types.js'
 /** Sends `event` once, after `ms`. As an activity, it is a timeout that leaving the state cancels. */
 export function after<const Event extends Literal>(ms: number, event: Event): Timer<Event> {
   checkAmount('The delay of after()', ms)
-  return new EffectData('after', 'after', ms, event)
+  return timer('after', ms, event)
 }
 
 /** Sends `event` every `ms`, until it is cancelled. */
 export function every<const Event extends Literal>(ms: number, event: Event): Timer<Event> {
   if (typeof ms !== 'number' || !(ms > 0))
     throw misuse('The interval of every() must be a number above 0', ms)
-  return new EffectData('every', 'every', ms, event)
+  return timer('every', ms, event)
+}
+
+function timer(kind: 'after' | 'every', ms: number, event: unknown): EffectData {
+  if (event === undefined) throw misuse(`${kind}(ms, event) needs an event`, event)
+  return new EffectData(kind, kind, ms, event)
 }
 
 /** Ends this model's commands under `key`, running or waiting. Nothing more is heard from them. */

@@ -38,6 +38,8 @@ test('unwrap takes apart a state and a next() alike', () => {
   ])
 })
 
+const OPTIONS = 'key, policy, debounce, throttle, retry, timeout, keepAlive'
+
 test.each([
   [() => after(-1, 1), 'The delay of after() must be a number, 0 or more, but got -1.'],
   [() => after(NaN, 1), 'The delay of after() must be a number, 0 or more, but got NaN.'],
@@ -48,8 +50,26 @@ test.each([
   [() => task(() => 1), 'task(name, run) needs a function, but got undefined.'],
   [() => load().reply(), 'reply() needs an event or its type, but got undefined.'],
   [() => load().with({ policy: 'last' }), 'policy must be latest, first or queue, but got "last".'],
-  [() => load().with({ debounse: 5 }), 'with() needs known options, but got "debounse".'],
-  [() => load().with({ retry: { delay: 5 } }), 'times must be a number, 0 or more, but got null.'],
+  [() => load().with({ debounse: 5 }), `with() needs one of ${OPTIONS}, but got "debounse".`],
+  [() => load().with({ delay: 5 }), `with() needs one of ${OPTIONS}, but got "delay".`],
+  [
+    () => load().with({ retry: { times: 1, timeout: 5 } }),
+    'with() needs one of times, delay, factor, maxDelay, when, but got "timeout".',
+  ],
+  [() => load().with(500), 'with() needs an object, but got 500.'],
+  [() => load().with({ key: 5 }), 'key must be a string, but got 5.'],
+  [() => load().with({ retry: null }), 'retry must be a number, 0 or more, but got null.'],
+  [() => after(5), 'after(ms, event) needs an event, but got undefined.'],
+  [() => every(5, 1).with({ policy: 'first' }), 'A timer needs with({ key }), but got undefined.'],
+  [
+    () => unwrap(load()),
+    'update and initialState must give a state or next(state, ...effects), but got an object.',
+  ],
+  [
+    () => unwrap(next(load())),
+    'update and initialState must give a state or next(state, ...effects), but got an object.',
+  ],
+  [() => load().with({ retry: { delay: 5 } }), 'times must be a number, 0 or more, but got undefined.'],
   [() => load().with({ retry: Infinity }), 'Endless retries need a delay, but got Infinity.'],
   [() => next(1, [load()]), 'next() needs effects, such as myTask(input), but got an array.'],
 ])('a wrong call says what arrived and what is needed: %#', (call, message) => {

@@ -40,10 +40,10 @@ export class EffectData implements AnyEffect {
   }
 
   with(changes: EffectOptions): EffectData {
+    checkFields(changes, ['key', 'policy', 'debounce', 'throttle', 'retry', 'timeout', 'keepAlive'])
     const options = { ...this.options, ...changes }
-    checkOptions(options)
-    const { times, delay } = backOffOf(options)
-    if (times === Infinity && !delay) throw misuse('Endless retries need a delay', times)
+    // Every timer has the same name, so as a key it would tie unrelated ones together.
+    if (!this.body && options.key === undefined) throw misuse('A timer needs with({ key })', options.key)
     if ((options.policy ?? options.debounce ?? options.throttle) !== undefined) options.key ??= this.name
     return new EffectData(this.kind, this.name, this.input, this.event, this.body, options)
   }
@@ -53,21 +53,29 @@ export function backOffOf({ retry = 0 }: EffectOptions): RetryOptions {
   return typeof retry === 'number' ? { times: retry } : retry
 }
 
-function checkOptions(options: object): void {
+function checkFields(options: object, known: readonly string[]): void {
+  if (Object(options) !== options) throw misuse('with() needs an object', options)
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || name === 'key' || name === 'keepAlive' || name === 'when') continue
-    if (name === 'policy') {
-      if (!['latest', 'first', 'queue'].includes(value))
-        throw misuse('policy must be latest, first or queue', value)
-    } else if (name === 'retry' && typeof value === 'object') {
-      checkOptions({ times: null, ...value })
-    } else if (
-      ['debounce', 'throttle', 'timeout', 'retry', 'times', 'delay', 'factor', 'maxDelay'].includes(name)
-    ) {
-      checkAmount(name, value)
-    } else {
-      throw misuse('with() needs known options', name)
+    if (!known.includes(name)) throw misuse(`with() needs one of ${known.join(', ')}`, name)
+    if (value !== undefined) checkOption(name, value)
+  }
+}
+
+function checkOption(name: string, value: unknown): void {
+  if (name === 'key') {
+    if (typeof value !== 'string') throw misuse('key must be a string', value)
+  } else if (name === 'policy') {
+    if (value !== 'latest' && value !== 'first' && value !== 'queue') {
+      throw misuse('policy must be latest, first or queue', value)
     }
+  } else if (name === 'retry') {
+    const backOff = (value && typeof value === 'object' ? value : { times: value }) as RetryOptions
+    checkAmount(backOff === value ? 'times' : name, backOff.times)
+    checkFields(backOff, ['times', 'delay', 'factor', 'maxDelay', 'when'])
+    if (backOff.times === Infinity && !backOff.delay)
+      throw misuse('Endless retries need a delay', backOff.times)
+  } else if (name !== 'keepAlive' && name !== 'when') {
+    checkAmount(name, value)
   }
 }
 

@@ -127,3 +127,12 @@ describe('an async generator', () => {
     expect([log, errors]).toEqual([[], []])
   })
 })
+
+test('an async iterable that arrives after cancellation is closed', async () => {
+  const { list } = puppet()
+  const close = vi.fn()
+  list(stream('feed', async () => new ReadableStream({ cancel: close }))().reply('got'))
+  list()
+  await settled()
+  expect(close).toHaveBeenCalledOnce()
+})

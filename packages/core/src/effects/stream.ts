@@ -47,8 +47,14 @@ function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, { job, 
     }
   }
 
+  const setCleanup = (given: Cleanup): void => {
+    cleanup = given
+    // An async set-up can finish after the stream was cancelled.
+    if (stopped) void cleanUp()
+  }
+
   const pump = async (values: AsyncIterator<unknown>): Promise<void> => {
-    cleanup = () => values.return?.()
+    setCleanup(() => values.return?.())
     try {
       while (!stopped) {
         const step = await values.next()
@@ -66,9 +72,7 @@ function open<Input, Value>(run: StreamBody<Input, Value>, input: Input, { job, 
 
   const adopt = (returned: unknown): void => {
     if (typeof returned === 'function') {
-      cleanup = returned as Cleanup
-      // An async set-up can finish after the stream was cancelled.
-      if (stopped) void cleanUp()
+      setCleanup(returned as Cleanup)
     } else if (isAsyncIterable(returned)) {
       void pump(returned[Symbol.asyncIterator]())
     } else if (returned !== undefined) {

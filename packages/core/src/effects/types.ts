@@ -9,30 +9,30 @@ export type Result<Value> =
 export interface RetryOptions {
   readonly times: number
   /** The wait before the first further try. Default: 0. */
-  readonly delay?: number
+  readonly delay?: number | undefined
   /** Default: 2. */
-  readonly factor?: number
-  readonly maxDelay?: number
+  readonly factor?: number | undefined
+  readonly maxDelay?: number | undefined
   /** Return false for an error that another try cannot mend. */
-  readonly when?: (error: Error) => boolean
+  readonly when?: ((error: Error) => boolean) | undefined
 }
 
 /** How an effect runs. Times are milliseconds. Activities use only `debounce`, `retry` and `timeout`. */
 export interface EffectOptions {
   /** Groups commands for `policy` and `cancel`. With `policy`, `debounce` or `throttle`, defaults to the name. */
-  readonly key?: string
+  readonly key?: string | undefined
   /** When the key is in use: cancel the older (`latest`, the default), drop the newer (`first`), or wait (`queue`). */
-  readonly policy?: 'latest' | 'first' | 'queue'
+  readonly policy?: 'latest' | 'first' | 'queue' | undefined
   /** Waits this long before it starts, so that a newer one can replace it. */
-  readonly debounce?: number
-  /** Commands under the key start at least this far apart. */
-  readonly throttle?: number
+  readonly debounce?: number | undefined
+  /** Commands under the key start at least this far apart. A running one goes on until the next starts. */
+  readonly throttle?: number | undefined
   /** A number of further tries, made at once, or a back-off. */
-  readonly retry?: number | RetryOptions
+  readonly retry?: number | RetryOptions | undefined
   /** Fails a try with a `TimeoutError` when its result, or a stream's next value, takes longer. */
-  readonly timeout?: number
+  readonly timeout?: number | undefined
   /** Carries the command through when its view model is disposed or its child is removed. */
-  readonly keepAlive?: boolean
+  readonly keepAlive?: boolean | undefined
 }
 
 declare const produces: unique symbol
@@ -84,7 +84,7 @@ export interface Work<Value, Reply = never> extends EffectOf<never, Reply, never
 /** An `after` or `every` timer. */
 export interface Timer<Event> extends EffectOf<Event, never, never> {
   /** Gives it a key, so that it can be replaced or cancelled. */
-  with(options: Pick<EffectOptions, 'key' | 'policy'>): Timer<Event>
+  with(options: { readonly key: string } & Pick<EffectOptions, 'policy'>): Timer<Event>
 }
 
 /** What `task` and `stream` return: call it with an input to describe the work. Nothing runs yet. */

@@ -1,4 +1,4 @@
-import { checkEffects, type EffectData } from '../effects/effect.js'
+import { checkEffects, EffectData } from '../effects/effect.js'
 import type { AnyEffect, Effect } from '../effects/types.js'
 import { misuse } from '../values/errors.js'
 
@@ -31,7 +31,12 @@ const NO_EFFECTS: readonly EffectData[] = []
 
 export function stateIn<State>(returned: State | NextState<State, unknown>): State {
   const state = returned instanceof NextState ? returned.state : returned
-  if (state === undefined || typeof state === 'function' || state instanceof NextState) {
+  if (
+    state === undefined ||
+    typeof state === 'function' ||
+    state instanceof NextState ||
+    state instanceof EffectData
+  ) {
     throw misuse('update and initialState must give a state or next(state, ...effects)', state)
   }
   return state

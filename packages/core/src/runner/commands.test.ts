@@ -156,6 +156,24 @@ describe('debounce and throttle', () => {
     expect(throttled({}, [0, 10, 20, 150, 400])).toBe('0,0 20,100 150,200 400,400')
   })
 
+  test('throttle lets a running command answer until the next one starts', () => {
+    const { run, clock, results } = puppet()
+    const work = manualTask()
+    const ask = (input) => run(work(input).reply('done').with({ throttle: 100 }))
+    for (const input of ['a', 'b']) ask(input)
+    work.calls[0].resolve('for a')
+    clock.advance(100)
+    for (const input of ['c', 'd']) ask(input)
+    expect(work.calls[1].signal.aborted).toBe(false)
+    clock.advance(100)
+    work.calls[1].resolve('for b')
+    work.calls[2].resolve('for d')
+    expect([work.inputs(), results()]).toEqual([
+      ['a', 'b', 'd'],
+      ['for a', 'for d'],
+    ])
+  })
+
   test('throttle with queue spaces them all out', () => {
     expect(throttled({ policy: 'queue' }, [0, 10, 20])).toBe('0,0 10,100 20,200')
   })

@@ -10,13 +10,15 @@ import { finishTurn, inTurn, isRunaway, SHORT_CHAIN } from './turns.js'
 import type { Runner } from './types.js'
 
 export function send(runner: Runner, event: unknown): void {
+  // Judged now, and not in the event's turn: a save that was sent before `dispose` must not be lost.
+  if (runner.disposed) return
   if (runner.busy) return sendLater(runner, event)
   // `inTurn`, written out: it saves the common case a closure.
   runner.busy = true
   try {
     handleEvent(runner, event)
   } finally {
-    if (runner.queue || runner.unsettled) finishTurn(runner)
+    if (runner.queue || runner.misaligned) finishTurn(runner)
     else runner.busy = false
   }
 }
@@ -28,7 +30,7 @@ function sendLater(runner: Runner, event: unknown): void {
 /** One step: `update`, then observers, subscribers, commands and activities. Call it only in a turn. */
 export function handleEvent(runner: Runner, event: unknown, effectId?: number): void {
   if (runner.initial) start(runner)
-  if (runner.disposed || (runner.depth >= SHORT_CHAIN && isRunaway(runner, event))) return
+  if (runner.depth >= SHORT_CHAIN && isRunaway(runner, event)) return
 
   const previous = runner.state
   let returned: unknown

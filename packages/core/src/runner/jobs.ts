@@ -4,35 +4,47 @@ import { handleEvent } from './events.js'
 import { observe, report } from './observation.js'
 import { addJob, isClosed, removeJob } from './scope.js'
 import { inTurn } from './turns.js'
-import type { Job } from './types.js'
+import type { Job, Scope } from './types.js'
+
+// A job's phases, and the functions that move it on:
+//
+//   waiting ──begin──▶ delayed ──wake──▶ running ──end──▶ ended
+//      ▲                  ▲                 │ │
+//      │                  └──────retry──────┘ │
+//      └────────────────rewind────────────────┘
+//
+// `delayed` is skipped when there is nothing to wait for, and `end` and `rewind` work from any phase.
 
 type Outcome = 'finished' | 'failed' | 'cancelled'
 
 /** Starts a waiting job, unless something still holds it back. It is safe to call at any time. */
 export function begin(job: Job): void {
-  if (job.phase !== 'waiting' || job.ahead) return
-  const { scope, effect } = job
-  const { key, debounce, throttle } = effect.options
-  if (isClosed(scope)) {
-    if (!outlivesScope(job)) return
-  } else if (scope.runner.paused) {
-    return
-  } else if (throttle && job.role === 'command') {
-    const openWindow = scope.windows.get(key!)
-    if (openWindow) {
-      openWindow.behind = job
-      return
-    }
-    const newWindow = addJob(
-      scope,
-      'window',
-      new EffectData('after', 'throttle', throttle).with({ key: key! }),
-    )
-    scope.windows.set(key!, newWindow)
-    run(newWindow)
+  const { scope, effect, ahead } = job
+  const { key, policy, debounce, throttle } = effect.options
+  const { paused, misaligned, disposed } = scope.runner
+  const closed = isClosed(scope)
+  if (job.phase !== 'waiting' || (ahead && policy === 'queue') || (closed && !outlivesScope(job))) return
+  // After a `resume` in this very step, the jobs that have waited go first.
+  if ((paused || misaligned) && !disposed) return
+
+  const throttled = throttle && job.role === 'command' && !closed
+  const openWindow = throttled && scope.windows.get(key!)
+  if (openWindow) {
+    openWindow.behind = job
+  } else if (ahead) {
+    end(ahead, 'cancelled')
+    begin(job)
+  } else {
+    if (throttled) startWindow(scope, key!, throttle)
+    if (debounce) delay(job, debounce)
+    else run(job)
   }
-  if (debounce) delay(job, debounce)
-  else run(job)
+}
+
+function startWindow(scope: Scope, key: string, ms: number): void {
+  const window = addJob(scope, 'window', new EffectData('after', 'throttle', ms).with({ key }))
+  scope.windows.set(key, window)
+  run(window)
 }
 
 export function outlivesScope({ role, effect }: Job): boolean {
@@ -113,7 +125,7 @@ export function end(job: Job, outcome: Outcome): void {
   removeJob(job)
 }
 
-/** Runs `run` in its turn, unless the job has been halted by then. */
+/** Runs `answer` in its turn, unless the job has been halted by then. */
 function whileCurrent(job: Job, epoch: number, answer: () => void): void {
   inTurn(job.scope.runner, () => {
     if (job.epoch === epoch) answer()
@@ -137,7 +149,8 @@ export function wake(job: Job): void {
     }
     if (kind === 'every') setTimer(job, input as number)
     else end(job, 'finished')
-    if (job.role !== 'window') handleEvent(job.scope.runner, job.scope.wrap(event), job.id)
+    if (job.role !== 'window' && !isClosed(job.scope))
+      handleEvent(job.scope.runner, job.scope.wrap(event), job.id)
     if (kind === 'after') beginNext(job)
   })
 }

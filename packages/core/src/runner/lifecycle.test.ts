@@ -1,4 +1,4 @@
-import { after, Clock, emit, every, next, task, ViewModel } from 'statefold'
+import { after, cancel, Clock, emit, every, next, task, ViewModel } from 'statefold'
 import { describe, expect, test, vi } from 'vitest'
 import { manualClock, manualStream, manualTask, puppet } from '../../test/support.js'
 
@@ -22,6 +22,32 @@ describe('while paused', () => {
       ['kept', 'added'],
       ['waiting'],
     ])
+  })
+
+  test('resume starts the waiting commands before the activities', () => {
+    const { viewModel, run, list } = puppet({ paused: true })
+    const work = manualTask()
+    list(work('load'))
+    run(work('save'))
+    viewModel.resume()
+    expect(work.inputs()).toEqual(['save', 'load'])
+  })
+
+  test('resuming from a subscriber keeps the order of the commands', () => {
+    const { viewModel, run, outputs } = puppet({ paused: true })
+    run(emit('first'))
+    viewModel.subscribe(() => viewModel.resume())
+    viewModel.send({ type: 'changed', effects: [emit('second')] })
+    expect(outputs).toEqual(['first', 'second'])
+  })
+
+  test('a command that is already debouncing goes on', () => {
+    const { viewModel, run, clock } = puppet()
+    const work = manualTask()
+    run(work('save').with({ debounce: 5 }))
+    viewModel.pause()
+    clock.advance(5)
+    expect(work.inputs()).toEqual(['save'])
   })
 
   test('waiting commands obey their policy', () => {
@@ -70,7 +96,7 @@ describe('dispose', () => {
     run(
       work().with({ timeout: 5, throttle: 5 }),
       work().with({ key: 'k', debounce: 5 }),
-      every(5, 1).with({ keepAlive: true }),
+      every(5, 1).with({ key: 'tick', keepAlive: true }),
     )
     list(feed().with({ keepAlive: true }))
     viewModel.dispose()
@@ -130,6 +156,35 @@ describe('dispose', () => {
     const work = manualTask()
     run(emit('close'), work('save').with({ key: 'k', keepAlive: true }), work('load').with({ key: 'k' }))
     expect([work.inputs(), work.calls[0].signal.aborted]).toEqual([['save'], false])
+  })
+
+  test('a step that disposes can still cancel a keepAlive command', () => {
+    const { viewModel, run, clock } = puppet({ onOutput: () => viewModel.dispose() })
+    const save = manualTask('save')
+    run(save('draft').with({ debounce: 5, keepAlive: true }))
+    run(emit('discarded'), cancel('save'))
+    clock.advance(5)
+    expect(save.inputs()).toEqual([])
+  })
+
+  test('an event that was queued before it is handled, and starts only its keepAlive commands', () => {
+    const { viewModel, run, inOneStep } = puppet()
+    const work = manualTask()
+    inOneStep(() => {
+      run(work('save').with({ keepAlive: true }), work('load'))
+      viewModel.dispose()
+      run(work('too late').with({ keepAlive: true }))
+    })
+    expect(work.inputs()).toEqual(['save'])
+  })
+
+  test('a timer whose own end is what disposes sends nothing', () => {
+    const { viewModel, run, clock, log } = puppet({
+      observe: [({ type }) => type === 'effectEnded' && viewModel.dispose()],
+    })
+    run(after(1, { type: 'due' }))
+    clock.advance(1)
+    expect(log).toEqual([])
   })
 
   test('a task that disposes its own view model is aborted', () => {

@@ -28,7 +28,7 @@ export function createRunner(
     gaps: 0,
     paused: true,
     disposed: false,
-    unsettled: false,
+    misaligned: false,
     busy: false,
     queue: undefined,
     depth: 0,
@@ -49,13 +49,13 @@ export function start(runner: Runner): void {
 export function setPaused(runner: Runner, paused: boolean): void {
   if (runner.disposed || runner.paused === paused) return
   runner.paused = paused
-  requestSettling(runner)
+  requestAlignment(runner)
 }
 
 export function dispose(runner: Runner): void {
   if (runner.disposed) return
   runner.disposed = true
-  requestSettling(runner)
+  requestAlignment(runner)
   inTurn(runner, () => {
     for (const { onDispose } of runner.subscriptions) onDispose?.()
     runner.subscriptions = []
@@ -64,17 +64,22 @@ export function dispose(runner: Runner): void {
 }
 
 // Jobs follow at the end of the current step, never within it, so no rule has to expect them to vanish midway.
-export function requestSettling(runner: Runner): void {
-  runner.unsettled = true
+export function requestAlignment(runner: Runner): void {
+  runner.misaligned = true
   if (!runner.busy) inTurn(runner, () => {})
 }
 
 /** Brings the jobs in line with `paused` and `disposed`. */
-export function settleJobs(runner: Runner): void {
-  runner.unsettled = false
-  if (runner.initial) start(runner)
-  // The model may have been replaced during the pause.
-  else if (!runner.paused) startEffects(runner, [])
+export function alignJobs(runner: Runner): void {
+  runner.misaligned = false
+  if (runner.initial) {
+    start(runner)
+  } else if (!runner.paused) {
+    // As in any step, commands go before activities, so a load does not overtake a save.
+    for (const job of runner.root?.jobs ?? []) if (job.role === 'command') begin(job)
+    // The model may have been replaced during the pause.
+    startEffects(runner, [])
+  }
 
   const { root } = runner
   if (!root) return

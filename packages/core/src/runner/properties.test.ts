@@ -54,20 +54,33 @@ function play(bursts) {
     const attempt = { ...input, signal, fail, end, cleanups: 0, pushed: 0, handled: 0 }
     attempt.push = () => push({ attempt, number: ++attempt.pushed })
     tries.push(attempt)
-    if (commands.get(input.id)?.cancelled) problems.push('a cancelled command started')
+    const command = commands.get(input.id)
+    if (command?.replacesAtStart) cancelAll(input.owner, command.key, (id) => command.older.includes(id))
+    if (command?.cancelled) problems.push('a cancelled command started')
     if (disposed && !input.keepAlive) problems.push('work started after disposal')
     return () => void attempt.cleanups++
   })
 
-  const cancelAll = (owner, cancelledKey) => {
-    for (const command of commands.values()) {
-      if (command.owner === owner && command.key === cancelledKey) command.cancelled = true
+  const cancelAll = (owner, cancelledKey, isChosen = () => true) => {
+    for (const [id, command] of commands) {
+      if (command.owner === owner && command.key === cancelledKey && isChosen(id)) command.cancelled = true
     }
   }
   const ask = (owner, { id, effect }) => {
-    const { key: usedKey, policy, keepAlive } = effect.options
-    if (usedKey && (policy ?? 'latest') === 'latest') cancelAll(owner, usedKey)
-    commands.set(id, { owner, key: usedKey, keepAlive, owed: keepAlive && policy !== 'first' })
+    const { key: usedKey, policy = 'latest', throttle, keepAlive } = effect.options
+    const replacesAtStart = policy === 'latest' && throttle
+    const isSpared = (older) =>
+      replacesAtStart && (commands.get(older).isTimer || tries.some((each) => each.id === older))
+    if (usedKey && policy === 'latest') cancelAll(owner, usedKey, (older) => !isSpared(older))
+    commands.set(id, {
+      owner,
+      key: usedKey,
+      keepAlive,
+      owed: keepAlive && policy !== 'first',
+      isTimer: !effect.body,
+      replacesAtStart,
+      older: [...commands.keys()],
+    })
   }
   const hear = (state, { id, owner, result }) => {
     if (owner !== state.id) problems.push('an event reached the wrong child')

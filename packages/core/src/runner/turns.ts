@@ -1,5 +1,5 @@
 import { describe, typeOf } from '../values/errors.js'
-import { settleJobs } from './lifecycle.js'
+import { alignJobs } from './lifecycle.js'
 import { report } from './observation.js'
 import type { Runner } from './types.js'
 
@@ -27,13 +27,13 @@ export function inTurn(runner: Runner, run: () => void): void {
 /** Works through all that the outermost turn caused, in a loop, which keeps the stack flat. */
 export function finishTurn(runner: Runner): void {
   try {
-    while (runner.unsettled) settleJobs(runner)
+    while (runner.misaligned) alignJobs(runner)
     for (let turns; (turns = runner.queue);) {
       runner.queue = undefined
       for (const { depth, run } of turns) {
         runner.depth = depth
         run()
-        while (runner.unsettled) settleJobs(runner)
+        while (runner.misaligned) alignJobs(runner)
       }
     }
   } finally {
@@ -46,7 +46,7 @@ export function finishTurn(runner: Runner): void {
 /** Whether to drop an event because it is part of an endless chain. Reports the chain once. */
 export function isRunaway(runner: Runner, event: unknown): boolean {
   const chain = (runner.chain ??= { types: new Set(), cut: false })
-  chain.types.add(typeOf(event))
+  chain.types.add(typeOf(innermost(event)))
   if (!chain.cut && (runner.depth >= LONGEST_CHAIN || (runner.queue?.length ?? 0) > WIDEST_CHAIN)) {
     chain.cut = true
     // An event that `onError` sends is no part of the chain.
@@ -60,4 +60,10 @@ export function isRunaway(runner: Runner, event: unknown): boolean {
     )
   }
   return chain.cut
+}
+
+/** A child's event without the wrappers of its parents. */
+function innermost(event: unknown): unknown {
+  const inner = typeOf(event) === 'child' && (event as { event?: unknown }).event
+  return inner ? innermost(inner) : event
 }

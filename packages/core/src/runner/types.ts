@@ -44,7 +44,7 @@ export interface Runner extends Subscribers {
   paused: boolean
   disposed: boolean
   /** `paused` or `disposed` has changed, and the jobs have yet to follow. */
-  unsettled: boolean
+  misaligned: boolean
   /** A turn is under way, so other work must queue. */
   busy: boolean
   queue: Turn[] | undefined

@@ -17,7 +17,7 @@ export function withChildRows(counts: number[], draw: Draw): List {
   const viewModel = new ViewModel(withChildren(parent, { rows: row }))
   const Row = memo(({ handle }: { handle: HandleOf<typeof row> }) => draw(useViewModel(handle)[0]))
   const Rows = (): ReactNode =>
-    useChildren(viewModel, 'rows').map((each) => <Row key={each.key} handle={each} />)
+    useChildren(viewModel, 'rows').map((each) => <Row key={each.id} handle={each} />)
   const handles = childrenOf(viewModel, 'rows')
   return { element: <Rows />, increment: (index) => handles[index]!.send({ type: 'incremented' }) }
 }

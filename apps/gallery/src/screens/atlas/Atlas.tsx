@@ -20,7 +20,7 @@ export function Atlas(): ReactElement {
         <Breadcrumbs atlas={viewModel} />
       </div>
       {stack.map((page, depth) => (
-        <Layer key={page.key} hidden={depth < stack.length - 1} covered={!!sheet} takesFocus={depth > 0}>
+        <Layer key={page.id} hidden={depth < stack.length - 1} covered={!!sheet} takesFocus={depth > 0}>
           {page.kind === 'list' ? <ListPage page={page} /> : <CountryPage page={page} />}
         </Layer>
       ))}

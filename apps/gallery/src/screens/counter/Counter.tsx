@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react'
-import { useViewModel } from 'statefold/react'
+import type { ComponentProps, ReactElement } from 'react'
+import type { HandleOf } from 'statefold'
+import { useCan, useViewModel } from 'statefold/react'
 import { Failure } from '../../shared/Failure.js'
 import { counter, type Event, type State } from './model.js'
 import './counter.css'
@@ -13,29 +14,52 @@ const STATUS: Record<State['type'], string> = {
 }
 
 export function Counter(): ReactElement {
-  const [state, send, { can }] = useViewModel(counter)
-  // Unlike `disabled`, `aria-disabled` keeps the keyboard's focus. The model ignores the press.
-  const sends = (event: Event) => ({ onClick: () => send(event), 'aria-disabled': !can(event) })
+  const [state, , handle] = useViewModel(counter)
+  const isBusy = useCan(handle, { type: 'cancelled' })
 
   return (
     <div className="counter stack center">
       <div className="row center">
-        <button className="primary" aria-label="Decrement" {...sends({ type: 'decremented' })}>
+        <EventButton
+          handle={handle}
+          event={{ type: 'decremented' }}
+          className="primary"
+          aria-label="Decrement"
+        >
           −
-        </button>
+        </EventButton>
         <output aria-label="Value">{state.value}</output>
-        <button className="primary" aria-label="Increment" {...sends({ type: 'incremented' })}>
+        <EventButton
+          handle={handle}
+          event={{ type: 'incremented' }}
+          className="primary"
+          aria-label="Increment"
+        >
           +
-        </button>
+        </EventButton>
       </div>
-      <p role="status" className={can({ type: 'cancelled' }) ? 'muted busy' : 'muted'}>
+      <p role="status" className={isBusy ? 'muted busy' : 'muted'}>
         {STATUS[state.type]}
       </p>
       <div className="row center">
-        <button {...sends({ type: 'cancelled' })}>Cancel</button>
-        <button {...sends({ type: 'cleared' })}>Clear</button>
+        <EventButton handle={handle} event={{ type: 'cancelled' }}>
+          Cancel
+        </EventButton>
+        <EventButton handle={handle} event={{ type: 'cleared' }}>
+          Clear
+        </EventButton>
       </div>
       {state.type === 'error' && <Failure error={state.error} />}
     </div>
   )
+}
+
+interface EventButtonProps extends ComponentProps<'button'> {
+  readonly handle: HandleOf<typeof counter>
+  readonly event: Event
+}
+
+function EventButton({ handle, event, ...props }: EventButtonProps): ReactElement {
+  // Unlike `disabled`, `aria-disabled` keeps the keyboard's focus. The model ignores the press.
+  return <button {...props} aria-disabled={!useCan(handle, event)} onClick={() => handle.send(event)} />
 }

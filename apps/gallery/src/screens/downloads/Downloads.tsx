@@ -37,7 +37,7 @@ export function Downloads(): ReactElement {
       ) : (
         <ul className="list">
           {rows.map((row) => (
-            <li key={row.key}>
+            <li key={row.id}>
               <Row row={row} />
             </li>
           ))}

@@ -1,0 +1,100 @@
+import { act } from '@testing-library/react'
+import { useEffect } from 'react'
+import { preview } from '#engine'
+import { dependency, task, ViewModel } from 'statefold'
+import { Dependencies, useCan, useInstance, useSelector, useShared, useViewModel } from 'statefold/react'
+import { expect, test, vi } from 'vitest'
+import { Boundary, inBothModes, sum, takeLogged } from '../test/support.js'
+
+const page = {
+  initialState: (id) => ({ id, seen: [] }),
+  inputChanged: (id) => ({ id }),
+  update: (state, event) => ('id' in event ? { id: event.id, seen: [] } : { ...state, seen: [event.seen] }),
+}
+
+function Hook({ use }) {
+  return String(use())
+}
+
+inBothModes((render) => {
+  test('an input that arrives together with a pause starts nothing, and one that ends it starts only its own work', () => {
+    const load = vi.fn(() => new Promise(() => {}))
+    const model = { ...page, activities: ({ id }) => [task('load', load)(id)] }
+    function Screen({ id }) {
+      useViewModel(model, { input: id, paused: id === null })
+      return null
+    }
+    const { rerender } = render(<Screen id="a" />)
+    load.mockClear()
+    rerender(<Screen id={null} />)
+    rerender(<Screen id="b" />)
+    expect(load.mock.calls.map(([id]) => id)).toEqual(['b'])
+  })
+
+  test('the new input arrives before the effects of the components below', () => {
+    function Tracker({ id, send }) {
+      useEffect(() => send({ seen: id }), [id, send])
+      return null
+    }
+    function Screen({ id }) {
+      const [{ seen }, send] = useViewModel(page, { input: id })
+      return [seen.join(), <Tracker key="tracker" id={id} send={send} />]
+    }
+    const { container, rerender } = render(<Screen id="a" />)
+    rerender(<Screen id="b" />)
+    expect(container.textContent).toBe('b')
+  })
+
+  test('an input that changes during a preview waits for its end', () => {
+    const seen = {}
+    function Screen({ id }) {
+      const [state, , viewModel] = useViewModel(page, { input: id })
+      useEffect(() => void (seen.viewModel = viewModel))
+      return state.id
+    }
+    const { container, rerender } = render(<Screen id="a" />)
+    act(() => preview(seen.viewModel, { id: 'past', seen: [] }))
+    act(() => seen.viewModel.send({ seen: 'kept' }))
+    rerender(<Screen id="old prop" />)
+    rerender(<Screen id="a" />)
+    act(() => preview(seen.viewModel, undefined))
+    expect([container.textContent, seen.viewModel.state.seen]).toEqual(['a', ['kept']])
+  })
+
+  test('useCan follows the state and the event, and re-renders only when its answer changes', () => {
+    const viewModel = new ViewModel({ initialState: 0, update: (n, to) => to })
+    const rendered = vi.fn()
+    function Can({ event }) {
+      rendered()
+      return String(useCan(viewModel, event))
+    }
+    const { container, rerender } = render(<Can event={0} />)
+    expect(container.textContent).toBe('false')
+    act(() => viewModel.send(1))
+    rendered.mockClear()
+    act(() => viewModel.send(2))
+    expect([container.textContent, rendered.mock.calls]).toEqual(['true', []])
+    rerender(<Can event={2} />)
+    expect(container.textContent).toBe('false')
+  })
+
+  const Api = dependency('Api', () => 'live')
+  test.each([
+    [
+      <Hook key="" use={() => useInstance(sum, { provide: [Api] })} />,
+      'provide needs overrides, such as Api.as(fake)',
+    ],
+    [<Dependencies key="" provide={[Api]} />, 'provide needs overrides, such as Api.as(fake)'],
+    [<Dependencies key="" observe={() => {}} />, 'observe needs an array'],
+    [<Hook key="" use={() => useInstance(undefined)} />, 'A model needs an update function'],
+    [
+      <Hook key="" use={() => useSelector(sum, String)} />,
+      "This hook needs a view model or a child's handle",
+    ],
+    [<Hook key="" use={() => useShared(undefined)} />, 'useShared() needs <Shared model={model}> above it'],
+  ])('a wrong call is refused with its cause: %#', (element, message) => {
+    const { container } = render(<Boundary>{element}</Boundary>)
+    takeLogged()
+    expect(container.textContent).toContain(message)
+  })
+})
