@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-export const Priority = z.enum(['high', 'normal', 'low'])
+const Priority = z.enum(['high', 'normal', 'low'])
 
 export const Item = z.object({
   id: z.string(),
