@@ -10,7 +10,7 @@ import {
   type ActorMessage,
 } from 'statefold/xstate'
 import { expectTypeOf } from 'vitest'
-import { createActor, createMachine, fromPromise, setup } from 'xstate'
+import { createActor, createMachine, fromPromise, setup, type ActorRefFrom } from 'xstate'
 
 const machine = setup({
   types: {} as {
@@ -83,6 +83,14 @@ setup({ actors: { logic, plain } }).createMachine({
     },
   ],
 })
+
+// A spawned model keeps its types, also in a machine that is provided and made a model in turn.
+const spawner = setup({
+  types: {} as { context: { ref: ActorRefFrom<typeof logic> } },
+  actors: { logic },
+}).createMachine({ context: ({ spawn }) => ({ ref: spawn('logic', { input: { start: 1 } }) }) })
+const spawned = new ViewModel(fromMachine(spawner.provide({ actors: { logic } }))).state.context.ref
+expectTypeOf(spawned.send).parameter(0).toEqualTypeOf<Event>()
 
 // An actor's input and output are its effect's.
 const rename = actorTask('rename', machine)
