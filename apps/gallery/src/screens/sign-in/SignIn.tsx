@@ -3,6 +3,7 @@ import { useViewModel } from 'statefold/react'
 import { Failure } from '../../shared/Failure.js'
 import { signIn, type Event, type Form, type State } from './model.js'
 import { DEMO_ACCOUNT, RESEND_DELAY, SHORTEST_PASSWORD } from './rules.js'
+import './sign-in.css'
 
 interface Props {
   readonly state: State
@@ -34,7 +35,6 @@ export function SignIn(): ReactElement {
       <p role="status" className={state.hasTag('busy') ? 'muted busy' : 'visually-hidden'}>
         {state.hasTag('busy') && 'Waiting for the server…'}
       </p>
-      {state.context.error && <Failure error={state.context.error} />}
     </div>
   )
 }
@@ -70,6 +70,7 @@ function CredentialsForm({ form, state, send }: Props & { readonly form: Form })
           readOnly={isBusy}
         />
       </label>
+      {state.context.error && <Failure error={state.context.error} />}
       <button className="primary" aria-disabled={isBusy}>
         {submit}
       </button>
@@ -97,14 +98,17 @@ function CodeForm({ state, send }: Props): ReactElement {
       onSubmit={(event) => send({ type: 'codeSubmitted', code: submitted(event, 'code') })}
     >
       <Title>Enter the code</Title>
-      <p className="card">
-        A real app would mail it to {email}. Here it is:{' '}
-        <output aria-label="Mailed code">{challenge?.code}</output>
-      </p>
+      <div className="card stack tight">
+        <p className="muted small">A real app would mail this to {email}.</p>
+        <output className="mailed-code" aria-label="Mailed code">
+          {challenge?.code}
+        </output>
+      </div>
       <label className="field">
         Six-digit code
         <input name="code" inputMode="numeric" autoComplete="one-time-code" pattern="\d{6}" required />
       </label>
+      {state.context.error && <Failure error={state.context.error} />}
       <button className="primary" aria-disabled={state.hasTag('busy')}>
         Verify
       </button>
@@ -137,6 +141,7 @@ function Account({ state, send }: Props): ReactElement {
     <div className="stack">
       <Title>Signed in</Title>
       <p>You are {state.context.session?.email}.</p>
+      {state.context.error && <Failure error={state.context.error} />}
       <button aria-disabled={state.hasTag('busy')} onClick={() => send({ type: 'signedOut' })}>
         Sign out
       </button>
