@@ -26,6 +26,7 @@ export type Fault =
 export interface Finding {
   readonly fault: Fault
   readonly moves: readonly Move[]
+  readonly state: unknown
 }
 
 /** One way of reaching a world. */
@@ -83,7 +84,7 @@ export class Search {
         this.#waiting--
         if (visit.isDeferred) visit.world = this.#simulator.play(visit.world!, visit.move!).world
         const fault = this.#expand(visit, visit.world!)
-        if (fault) return { fault, moves: movesTo(visit) }
+        if (fault) return { fault, moves: movesTo(visit), state: visit.world!.runner.state }
         visit.world = undefined
       }
       this.#levels[level] = undefined

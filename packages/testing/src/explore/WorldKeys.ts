@@ -5,7 +5,8 @@ import { ValueKeys } from './ValueKeys.js'
 
 /**
  * Gives two worlds the same key when they have the same future, the time apart: the same state by value, and
- * the same work in flight. Ids, causes and the order in which unrelated jobs started are left out.
+ * the same work in flight. Ids, causes and the order in which unrelated jobs started are left out. So
+ * are finished activities: they are those that the state lists and that are not in flight.
  */
 export class WorldKeys {
   readonly #values = new ValueKeys()
@@ -22,7 +23,6 @@ export class WorldKeys {
     const stateKey = this.#values.of(state)
     if (!root) return stateKey
     const work = this.ofJobs(world)
-    this.#addFinishedActivities(root, work)
     let key = stateKey
     for (const each of work.length > 1 ? work.sort() : work) key += `|${each}`
     return key
@@ -79,16 +79,6 @@ export class WorldKeys {
     let key = this.#paths.get(path)
     if (!key) this.#paths.set(path, (key = this.#values.shorten(this.#values.of(path))))
     return key
-  }
-
-  // A finished activity is not run again while it is listed, so it differs from one that has yet to run.
-  #addFinishedActivities(scope: Scope, keys: string[]): void {
-    for (const job of scope.activities?.values() ?? []) {
-      if (job.phase === 'ended') keys.push(`${this.#ofEffect(job)}${this.#ofPath(scope)} finished`)
-    }
-    for (const brood of scope.broods?.values() ?? []) {
-      for (const child of brood.scopes.values()) this.#addFinishedActivities(child, keys)
-    }
   }
 }
 

@@ -161,6 +161,74 @@ describe('merging', () => {
     expect(failure.events).toEqual(['slow', 'slower', 'go'])
   })
 
+  /** Like `logging`, but the user's events leave no mark, so only the work in flight tells their worlds apart. */
+  const forgetting = (script) => ({
+    initialState: '',
+    update: (log, event) => (script[event] ? next(log, ...script[event]) : logging({}).update(log, event)),
+  })
+
+  test('queues differ by their order', () => {
+    const queue = (texts) => [...texts].map((text) => find(text).with({ policy: 'queue' }).reply('found'))
+    const model = forgetting({ P: queue('abc'), Q: queue('acb') })
+    expect(endings(model, { events: ['P', 'Q'], maxUserEvents: 1, outcomes: [echo] })).toEqual([
+      '',
+      'abc',
+      'acb',
+    ])
+  })
+
+  test('equal timers differ by when they can be due', () => {
+    const [slow, quick] = [after(20, 's').with({ key: 's' }), after(10, 'q').with({ key: 'q' })]
+    const model = forgetting({ together: [slow, quick], again: [quick] })
+    const events = (log) => (log ? [] : ['together', 'again'])
+    expect(endings(model, { events, maxUserEvents: 2 })).toContain('sq')
+    expect(endings(model, { events, maxUserEvents: 1 })).not.toContain('sq')
+  })
+
+  test('streams differ by how many values they have given', () => {
+    const outcomes = [when(feed, (_, { pushed }) => [[ok('')], [ok('')], [ok('third')]][pushed] ?? [])]
+    expect(endings(logging({ start: [feed().reply('fed')] }), { outcomes })).toEqual(['third'])
+  })
+
+  test('a command differs from an equal activity', () => {
+    const loading = load().reply('loaded')
+    const model = {
+      initialState: 'on',
+      update: (state, event) => (event === 'off' ? 'off' : state === 'on' ? next('on', loading) : 'late'),
+      activities: (state) => (state === 'on' ? [loading] : []),
+    }
+    const options = { events: ['off'], maxUserEvents: 1, outcomes: [when(load, [ok('')])] }
+    expect(endings(model, options)).toEqual(['late', 'off'])
+  })
+
+  test("a removed child's command differs from its successor's", () => {
+    const saving = load().with({ keepAlive: true }).reply('saved')
+    const editor = { initialState: 0, update: (_, event) => (event === 'save' ? next(0, saving) : 0) }
+    const fresh = () => ({ editor: child(editor) })
+    const { failure } = explore(withChildren({ initialState: fresh, update: fresh }, { editor }), {
+      events: [{ type: 'child', field: 'editor', event: 'save' }, 'reopened'],
+      outcomes: [when(load, [failed()])],
+      maxUserEvents: 2,
+    })
+    expect(failure.story).toMatchInlineSnapshot(`
+      "The rule 'nothing reaches onError' is broken:
+        1. The user sends { type: 'child', field: 'editor', event: 'save' }, which starts load() in editor.
+        2. The user sends 'reopened'.
+        3. load() in editor fails with Error('no').
+      onError gets Error('no'), since no reply carries it.
+      The state is { editor: { key: '', state: 0 } }."
+    `)
+  })
+
+  test('a state that is reached again by fewer events gives the shorter trace', () => {
+    const model = logging({
+      start: ['a', 'b'].map((key) => load().with({ key })),
+      '': [cancel('a'), cancel('b')],
+    })
+    const options = { events: [''], maxUserEvents: Infinity, outcomes: [when(load, [ok('')])] }
+    expect(explore(model, { ...options, atRest: { busy: () => false } }).failure.events).toEqual([])
+  })
+
   test('retry conditions with one source differ by what they close over', () => {
     const model = {
       initialState: 'idle',
@@ -251,6 +319,31 @@ describe('failures', () => {
     await expect(runSource(failure.test, model)).rejects.toThrow(`The rule "it's answered" is broken`)
   })
 
+  test('the story tells of throttles, queues, retries and a throw', () => {
+    const options = { throttle: 50, policy: 'queue', retry: { times: 1, delay: 10 } }
+    const finding = (text) => find(text).with(options).reply('found')
+    const model = {
+      initialState: next(0, finding('a'), finding('b')),
+      update: (count) =>
+        count === 0 ? next(1, load().with({ throttle: 5 }), load().with({ throttle: 5 })) : explode(),
+    }
+    const outcomes = [
+      when(find, (text, { attempt }) => [text === 'a' && attempt === 1 ? failed() : ok([])]),
+      when(load, [ok('')]),
+    ]
+    expect(explore(model, { outcomes }).failure.story).toMatchInlineSnapshot(`
+      "The rule 'update does not throw' is broken:
+        The model starts find('a').
+        1. 41 ms later, find('a') fails with Error('no'), which leads to a retry.
+        2. 9 ms later, the throttle on 'find' lifts.
+        3. 1 ms later, find('a') tries again.
+        4. find('a') succeeds with [], which starts find('b'), starts load() and throttles load().
+        5. find('b') succeeds with [].
+      update throws Error('boom').
+      The state is 1."
+    `)
+  })
+
   test('the generated test passes once the bug is fixed', async () => {
     const { failure } = explore(searchWith(), {
       events: [typed('a'), typed('b')],
@@ -280,6 +373,21 @@ describe('failures', () => {
       "harness(twoLoads, { input: 'id' })\n  screen.resolve('load', '', { nth: 1 })",
     )
     await expect(runSource(failure.test, model)).rejects.toThrow('is broken')
+  })
+
+  test('a trace that rests on the identity of an object is not passed off as one that replays', () => {
+    const model = {
+      initialState: { items: [], removed: 0 },
+      update: ({ items, removed }, { item }) =>
+        item
+          ? { items: items.filter((each) => each !== item), removed: removed + 1 }
+          : { items: [...items, {}], removed },
+    }
+    const events = ({ items }) => [{ type: 'added' }, ...items.map((item) => ({ type: 'removed', item }))]
+    const always = { kept: ({ items, removed }) => removed === 0 || items.length > 0 }
+    expect(() => explore(model, { events, always })).toThrow(
+      /played again[^]*\+ state.items: \[\{\}\][^]*compare ids/,
+    )
   })
 
   const boom = new Error('boom')

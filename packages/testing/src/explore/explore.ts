@@ -2,13 +2,15 @@ import type { Model } from 'statefold'
 import { misuse, type UnknownModel } from '#engine'
 import { checkNames } from '../options.js'
 import { describeFailure } from '../trace/failure.js'
+import { diff } from '../values/differences.js'
+import { show } from '../values/source.js'
 import { Coverage } from './Coverage.js'
 import { OutcomeBook } from './OutcomeBook.js'
-import { Search, type NamedRule, type Plan } from './Search.js'
+import { Search, type Finding, type NamedRule, type Plan } from './Search.js'
 import { Simulator } from './Simulator.js'
 import { SpotChecks } from './SpotChecks.js'
 import { summarizeReport } from './summary.js'
-import type { ExploreOptions, Report } from './types.js'
+import type { ExploreOptions, Failure, Report } from './types.js'
 
 type UnknownOptions = ExploreOptions<unknown, unknown, unknown>
 
@@ -41,6 +43,7 @@ export function explore(given: object, options: UnknownOptions): Report {
   purity.checkAll = true
   const failure = finding && describeFailure(finding, simulator, model.name, options.input)
   purity.throwIfImpure()
+  if (finding && failure) checkReplay(finding, failure)
 
   const report = {
     ok: !failure,
@@ -66,6 +69,17 @@ export function verify<State, Event, Input = void, Output = never>(
   if (report.complete && report.unreached.rules.length === 0) return report
   const cause = report.failure?.error
   throw new Error(report.summary, cause && { cause })
+}
+
+/** A trace that ends elsewhere when it is played again would be a false alarm. */
+function checkReplay(finding: Finding, { rule, state }: Failure): void {
+  const differences = diff('state', finding.state, state)
+  if (!differences) return
+  throw new Error(
+    `The rule ${show(rule)} was broken, but the same steps end in another state when they are played again ` +
+      `(- first, + again):\n${differences}\n` +
+      'If update looks for an object from an event with === or includes(), compare ids instead.',
+  )
 }
 
 const OPTIONS = [

@@ -33,35 +33,38 @@ function bruteForce({ model, events, isOver }) {
 }
 
 test.each([
-  ['all effects', blueprints],
-  ['timers', timerBlueprints],
-])('with %s, it reaches exactly the states that brute force does, each by the fewest events', (_, models) => {
-  fc.assert(
-    fc.property(models, forgetting, fc.nat(), (blueprint, forgotten, pick) => {
-      const built = build(blueprint, LENGTH, forgotten)
-      const { model, events } = built
-      const fewest = bruteForce(built)
-      const options = { events, outcomes, maxUserEvents }
-      const reached = new Set()
-      const report = explore(model, {
-        ...options,
-        always: { noted: (state) => reached.add(JSON.stringify(state)) },
-      })
-      // A removed child's keepAlive command has no one to tell of its failure, and that ends the search.
-      fc.pre(report.failure?.rule !== 'nothing reaches onError')
-      expect(report.complete).toBe(true)
-      expect([...reached].sort()).toEqual([...fewest.keys()].sort())
+  ['all effects', blueprints, 1],
+  ['timers', timerBlueprints, 10],
+])(
+  'with %s, it reaches exactly the states that brute force does, each by the fewest events',
+  (_, models, weight) => {
+    fc.assert(
+      fc.property(models, forgetting, fc.nat(), (blueprint, forgotten, pick) => {
+        const built = build(blueprint, LENGTH, forgotten)
+        const { model, events } = built
+        const fewest = bruteForce(built)
+        const options = { events, outcomes, maxUserEvents }
+        const reached = new Set()
+        const report = explore(model, {
+          ...options,
+          always: { noted: (state) => reached.add(JSON.stringify(state)) },
+        })
+        // A removed child's keepAlive command has no one to tell of its failure, and that ends the search.
+        fc.pre(report.failure?.rule !== 'nothing reaches onError')
+        expect(report.complete).toBe(true)
+        expect([...reached].sort()).toEqual([...fewest.keys()].sort())
 
-      const target = [...reached][pick % reached.size]
-      const { failure } = explore(model, {
-        ...options,
-        always: { avoided: (state) => JSON.stringify(state) !== target },
-      })
-      expect(failure.events).toHaveLength(fewest.get(target))
-    }),
-    settings,
-  )
-})
+        const target = [...reached][pick % reached.size]
+        const { failure } = explore(model, {
+          ...options,
+          always: { avoided: (state) => JSON.stringify(state) !== target },
+        })
+        expect(failure.events).toHaveLength(fewest.get(target))
+      }),
+      { ...settings, numRuns: settings.numRuns * weight },
+    )
+  },
+)
 
 test('every trace replays on the real runner, with no timer early or late', async () => {
   await fc.assert(

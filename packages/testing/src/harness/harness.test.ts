@@ -1,5 +1,6 @@
 import {
   after,
+  child,
   childrenOf,
   Clock,
   dependency,
@@ -10,6 +11,7 @@ import {
   stream,
   task,
   ViewModel,
+  withChildren,
 } from 'statefold'
 import { fake, harness, virtualClock } from 'statefold/testing'
 import { describe, expect, test, vi } from 'vitest'
@@ -96,6 +98,35 @@ describe('answers by hand', () => {
     screen.send(toRow('a', 'closed'))
     screen.expectState({ type: 'open', rows: [{ key: 'b', state: { type: 'loaded', text: 'text' } }] })
     await screen.finish()
+  })
+})
+
+describe('a composed model', () => {
+  test("takes events through a child's handle, and a child's reply has to be received", async () => {
+    const screen = harness(list, { run: true })
+    childrenOf(screen.viewModel, 'rows')[1].send({ type: 'opened' })
+    const loaded = { type: 'loaded', result: { ok: true, value: 'live' } }
+    await screen.receive({ type: 'child', field: 'rows', key: 'b', event: loaded })
+    screen.send(toRow('a', 'opened'))
+    await expect(screen.finish()).rejects.toThrow(/A reply was not asserted:\n.*key: 'a'/)
+  })
+
+  test("names the child whose command is left running, and sees a child's update mutate", async () => {
+    const screen = harness(list)
+    screen.send(toRow('b', 'opened'))
+    await expect(screen.finish()).rejects.toThrow('The test ended before load() in rows/b did.')
+
+    const tally = {
+      initialState: () => ({ count: 0 }),
+      update: (state) => Object.assign(state, { count: 1 }),
+    }
+    const parent = withChildren(
+      { initialState: { tally: child(tally) }, update: (state) => state },
+      { tally },
+    )
+    expect(() => harness(parent).send({ type: 'child', field: 'tally', event: 'add' })).toThrow(
+      'update changed state.tally.state in place',
+    )
   })
 })
 

@@ -6,6 +6,7 @@ import type { Which } from '../harness/types.js'
 import { childOf, runningJobs, showJob } from '../pending.js'
 import type { Step } from '../steps.js'
 import { show, toSource } from '../values/source.js'
+import { inWords } from './narration.js'
 import { alike, replay } from './replay.js'
 import { callSource, testSource } from './testSource.js'
 import type { Timing } from './timing.js'
@@ -34,10 +35,10 @@ export function describeFailure(
   const opening = runningJobs(worlds[0]!.runner).map(showJob)
   const story = [
     `The rule ${show(rule)} is broken${steps.length > 0 ? ':' : ' from the start.'}`,
-    ...(opening.length > 0 ? [`  The model starts ${opening.join(' and ')}.`] : []),
+    ...(opening.length > 0 ? [`  The model starts ${inWords(opening)}.`] : []),
     ...steps.map(({ text }, index) => `  ${index + 1}. ${text}`),
     ...(fault.kind === 'atRest' ? ['No effect can still reply.'] : []),
-    ...(error ? [`${thrower(fault)} ${show(error)}.`] : []),
+    ...(error ? [tellError(fault, show(error))] : []),
     `The state is ${show(state)}.`,
   ].join('\n')
   const events = turns.flatMap((turn) => turn.events)
@@ -49,9 +50,11 @@ function ruleName(fault: Fault): string {
   return fault.reported.source === 'update' ? 'update does not throw' : 'nothing reaches onError'
 }
 
-function thrower(fault: Fault): string {
-  if (fault.kind !== 'error') return 'The rule throws'
-  return fault.reported.source === 'update' ? 'update throws' : 'onError gets'
+function tellError(fault: Fault, error: string): string {
+  if (fault.kind !== 'error') return `The rule throws ${error}.`
+  const { source } = fault.reported
+  if (source === 'update' || source === 'activities') return `${source} throws ${error}.`
+  return `onError gets ${error}${source === 'effect' ? ', since no reply carries it' : ''}.`
 }
 
 function statementsFor(step: Step, move: Move, { wait, isTied }: Timing, world: World): string[] {

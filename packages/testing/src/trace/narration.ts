@@ -12,7 +12,12 @@ export function narrate(move: Move, action: Action, wait: number, before: World,
     : `the user sends ${show('event' in action && action.event)}`
   const opening = wait > 0 ? `${wait} ms later, ${happening}` : happening.replace(/^the /, 'The ')
   const results = consequences(job, before, after)
-  return results.length > 0 ? `${opening}, which ${results.join(' and ')}.` : `${opening}.`
+  return results.length > 0 ? `${opening}, which ${inWords(results)}.` : `${opening}.`
+}
+
+/** `a, b and c` */
+export function inWords(items: readonly string[]): string {
+  return items.length > 2 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join(' and ')
 }
 
 function tellEffect(job: Job, action: Action): string {
