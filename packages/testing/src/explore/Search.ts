@@ -171,7 +171,7 @@ export class Search {
     let twin: Visit | undefined
     let key: string | undefined
     if (!reported) {
-      key = this.#keys.of(world)
+      key = this.#keys.of(world, previous?.world)
       twin = this.#visits.get(key)
       let isNew = true
       for (let other = twin; other; other = other.twin) {

@@ -13,14 +13,19 @@ export class WorldKeys {
   readonly #effects = new WeakMap<EffectData, string>()
   readonly #paths = new WeakMap<Scope['path'], string>()
   readonly #book: OutcomeBook
+  #unchanged: { readonly state: unknown; readonly key: string } | undefined
 
   constructor(book: OutcomeBook) {
     this.#book = book
   }
 
-  of(world: World): string {
+  /** Give the world that it came from, if there is one: many moves leave the state as it was. */
+  of(world: World, before?: World): string {
     const { state, root } = world.runner
-    const stateKey = this.#values.of(state)
+    if (before && Object.is(state, before.runner.state) && !Object.is(state, this.#unchanged?.state)) {
+      this.#unchanged = { state, key: this.#values.of(state) }
+    }
+    const stateKey = Object.is(state, this.#unchanged?.state) ? this.#unchanged!.key : this.#values.of(state)
     if (!root) return stateKey
     const work = this.ofJobs(world)
     let key = stateKey
@@ -34,10 +39,13 @@ export class WorldKeys {
     const closed: Scope[] = []
     let held = 0
     for (const job of world.runner.root?.jobs ?? []) {
-      let key = `${this.ofWork(job, world)}${job.role[0]}${job.phase[0]}`
+      // What is usual is left unsaid, since short keys make a faster search.
+      let key = this.ofWork(job, world)
+      if (job.role !== 'command') key += ` ${job.role}`
+      if (job.phase !== 'running') key += ` ${job.phase}`
       const timer = world.timers.findIndex(({ jobId }) => jobId === job.id)
       if (timer >= 0) key += ` timer${timer}`
-      for (let ahead = job.ahead; ahead; ahead = ahead.ahead) key += '<'
+      if (job.ahead) key += ` behind${countAhead(job)}`
       // Removing a child starts these oldest first.
       if (job.phase === 'waiting' && !job.ahead && job.effect.options.keepAlive) key += ` held${held++}`
       // A removed child's lines are apart from those of each later child under its key.
@@ -52,7 +60,9 @@ export class WorldKeys {
 
   /** A key for all that a job's outcomes can depend on. */
   ofWork(job: Job, { pushed }: World): string {
-    return `${this.#ofEffect(job)}${this.#ofPath(job.scope)} ${job.tries} ${pushed.get(job.id) ?? 0}`
+    const key = this.#ofEffect(job) + this.#ofPath(job.scope)
+    const results = pushed.get(job.id) ?? 0
+    return job.tries === 1 && results === 0 ? key : `${key} ${job.tries} ${results}`
   }
 
   #ofEffect(job: Job): string {
@@ -80,6 +90,12 @@ export class WorldKeys {
     if (!key) this.#paths.set(path, (key = this.#values.shorten(this.#values.of(path))))
     return key
   }
+}
+
+function countAhead(job: Job): number {
+  let count = 0
+  for (let ahead = job.ahead; ahead; ahead = ahead.ahead) count++
+  return count
 }
 
 function verdict(when: (error: Error) => boolean, error: Error): string {
