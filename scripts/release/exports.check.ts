@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, inject, test } from 'vitest'
 import { readApi } from './api.js'
 
@@ -19,4 +20,14 @@ test('every export has a doc comment', () => {
     exports.filter(({ isDocumented }) => !isDocumented).map(({ name }) => `${name} in ${entry}`),
   )
   expect(undocumented).toEqual([])
+})
+
+test('docs/api.md names every export under its entry', () => {
+  const sections = readFileSync(new URL('../../docs/api.md', import.meta.url), 'utf8').split('\n## ')
+  const missing = [...api].flatMap(([entry, exports]) => {
+    const section = sections.find((each) => each.startsWith(`\`${entry}\``)) ?? ''
+    const named = new Set(section.match(/(?<=`)\w+/g))
+    return exports.filter(({ name }) => !named.has(name)).map(({ name }) => `${name} in ${entry}`)
+  })
+  expect(missing).toEqual([])
 })

@@ -3,7 +3,7 @@ import { api } from '../server/api.js'
 import type { Network } from '../src/shared/network.js'
 
 /** A `fetch` that calls the real routes in this process, with no latency. `network` may be changed later. */
-export function inProcessFetch(network: Partial<Network> = {}) {
+function inProcessFetch(network: Partial<Network> = {}) {
   return async (url: string, { method = 'GET', body = null, headers }: RequestInit = {}) => {
     const cookie = `latency=${network.latency ?? 0}; failureRate=${network.failureRate ?? 0}`
     // The signal is left out, since Node's Request refuses jsdom's.

@@ -5,7 +5,7 @@ import { effectsIn, stateIn } from '../model/next.js'
 import { report } from '../runner/observation.js'
 import type { Scope } from '../runner/types.js'
 import { misuse } from '../values/errors.js'
-import type { Child, ChildOptions, EventOfChild, SomeModel } from './types.js'
+import type { Child, ChildOptions, EventOfChild, Models, SomeModel } from './types.js'
 
 /** A child with its types erased. */
 export interface Slot {
@@ -25,14 +25,13 @@ export type UnknownModels = UnknownModel | Readonly<Record<string, UnknownModel>
  * ({ ...state, rows: [...state.rows, child(download, { key: file, input: file })] })
  * ({ ...state, stack: [...state.stack, child(screens, { kind: 'country', input: code })] })
  */
-export function child<Of extends SomeModel>(
+export function child<Of extends Models, Kind extends keyof Of = never>(
   model: Of,
-  ...options: OptionsArgument<ChildOptions<Of>>
-): Child<Of>
-export function child<Of extends { readonly [kind: string]: SomeModel }, Kind extends keyof Of>(
-  models: Of,
-  options: { readonly kind: Kind } & ChildOptions<Of[Kind]>,
-): Extract<Child<Of>, { readonly kind: Kind }>
+  // One signature for both forms, so that a mistake is not explained by the form that was not meant.
+  ...options: Of extends SomeModel
+    ? OptionsArgument<ChildOptions<Of>>
+    : [options: { readonly kind: Kind } & ChildOptions<Of[Kind]>]
+): Of extends SomeModel ? Child<Of> : Extract<Child<Of>, { readonly kind: Kind }>
 export function child(
   models: object,
   options: { kind?: string; key?: string; input?: unknown } = {},

@@ -9,6 +9,8 @@ import type { ChildEvent, Declarations } from './types.js'
 export interface Family {
   readonly parent: UnknownModel
   readonly declarations: UnknownDeclarations
+  /** Takes a step as if the parent had returned it: starts the new children, and ends those that have gone. */
+  readonly adopt: (before: unknown, returned: unknown) => unknown
 }
 
 /**
@@ -38,15 +40,16 @@ function compose(parent: UnknownModel, declarations: UnknownDeclarations): Unkno
     step.handle(event)
     return step.finish()
   }
-  const family: Family = { parent, declarations }
+  const adopt: Family['adopt'] = (before, returned) => {
+    const step = new FamilyStep(parent, declarations, before)
+    step.adopt(returned)
+    return step.finish()
+  }
+  const family: Family = { parent, declarations, adopt }
 
   return {
     ...parent,
-    initialState: (input: unknown) => {
-      const step = new FamilyStep(parent, declarations, undefined)
-      step.adopt(initialStep(parent, input))
-      return step.finish()
-    },
+    initialState: (input: unknown) => adopt(undefined, initialStep(parent, input)),
     update: Object.assign(update, { family }),
     activities: (state) => [
       ...(parent.activities?.(state) ?? []),

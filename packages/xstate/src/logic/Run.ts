@@ -92,7 +92,7 @@ export class Run {
     let claimed: Change | undefined
     this.#claim = (change) => (claimed = change)
     // An echo has a turn to itself, so what a subscriber sends back from it need not wait for another.
-    if (this.#isEchoing) handleEvent(this.#runner, event)
+    if (this.#isEchoing && !this.#ended) handleEvent(this.#runner, event)
     else this.#viewModel.send(event)
     this.#claim = undefined
     return claimed

@@ -1,6 +1,6 @@
-import { EffectData, isPlainObject, misuse, report, slotsIn } from '#engine'
+import { EffectData, isPlainObject, misuse, report } from '#engine'
 import type { AnyEffect, ChildAddress, Family, Scope, UnknownModel } from '#engine'
-import { unwrap, withChildren } from 'statefold'
+import { unwrap } from 'statefold'
 import type { Prelude } from './types.js'
 
 /** The wrapped model's state, and the commands that led to it. */
@@ -38,12 +38,9 @@ export function putBack(
   state: object,
   saved: unknown,
 ): Step {
-  const update = (): unknown => (restore ? restore(state, saved) : saved)
+  const restored = restore ? restore(state, saved) : saved
   const { family } = model.update as { family?: Family }
-  if (!family) return stepOf(update())
-  // As a parent's `update`, it starts the children that it makes and ends the ones that it drops.
-  const parent = withChildren<unknown, undefined>({ initialState: state, update }, family.declarations)
-  return stepOf(parent.update(state, undefined))
+  return stepOf(family ? family.adopt(state, restored) : restored)
 }
 
 /** What the model would be, and would have asked for, had `saved` been there from the start. */
@@ -84,7 +81,7 @@ function isKept(command: AnyEffect, before: object, after: object): boolean {
   if (command.kind !== 'child') return true
   const { field, key } = command.input as ChildAddress
   const [old, current] = [before, after].map((state) =>
-    slotsIn(state, field).find((slot) => slot.key === key),
+    [Reflect.get(state, field)].flat().find((slot?: ChildAddress) => slot?.key === key),
   )
   return old === current
 }

@@ -113,6 +113,7 @@ export interface PersistenceEffects<Saved> {
   readonly report: WorkCreator<Error, void>
 }
 
+/** What `persist` returns: a model, with its storage `effects` for a test to answer. */
 export interface PersistedModel<State, Event, Input, Output, Saved> extends Model<
   Persisted<State>,
   Event | PersistenceEvent<Saved>,
