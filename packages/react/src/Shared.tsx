@@ -1,7 +1,7 @@
 import type { UnknownModel } from '#engine'
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
 import type { Model, ViewModel, ViewModelOptions } from 'statefold'
-import { NO_MODEL, useOwned, type UnknownOptions } from './useInstance.js'
+import { useInstance, type UnknownOptions } from './useInstance.js'
 
 // One context serves every model. A context for each would be made anew, and lose its state, on Fast Refresh.
 const SharedContext = /* @__PURE__ */ createContext<ReadonlyMap<object, unknown> | undefined>(undefined)
@@ -24,7 +24,7 @@ export function Shared(props: object): ReactElement {
     children?: ReactNode
   } & UnknownOptions
   const outer = useContext(SharedContext)
-  const viewModel = useOwned(model ?? NO_MODEL, options)
+  const viewModel = useInstance(model, options)
   const shared = useMemo(() => new Map(outer).set(model, viewModel), [outer, model, viewModel])
   return <SharedContext.Provider value={shared}>{children}</SharedContext.Provider>
 }

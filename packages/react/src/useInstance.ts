@@ -24,9 +24,6 @@ interface Owned {
   shown: boolean
 }
 
-/** Stands in for a missing model, so that the core's error says what is wrong. */
-export const NO_MODEL = {} as UnknownModel
-
 // Before <Activity>, React skips an insertion effect's cleanup when it unmounts a suspended tree.
 const MAY_UNMOUNT_SILENTLY = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
 
@@ -41,30 +38,22 @@ export function useInstance<State, Event, Input = void, Output = never>(
   model: Model<State, Event, Input, Output>,
   ...options: OptionsArgument<NoInfer<ViewModelOptions<State, Event, Input, Output>>>
 ): ViewModel<State, Event>
-export function useInstance(model: UnknownModel, options?: UnknownOptions): ViewModel<unknown, unknown> {
-  return useOwned(model ?? NO_MODEL, options)!
-}
-
-/** Ties a view model to the component's life. Given no model, it owns nothing. */
-export function useOwned(
-  model: UnknownModel | undefined,
-  options: UnknownOptions = {},
-): ViewModel<unknown, unknown> | undefined {
+export function useInstance(model: UnknownModel, options: UnknownOptions = {}): ViewModel<unknown, unknown> {
   const { input, paused } = options
   checkLists(options)
   // Made paused, it has no side effect, so React may throw this render away.
-  const create = (): Owned | undefined =>
-    model && { viewModel: new ViewModel(model, { input, paused: true }), input, mounted: false, shown: false }
-  const [kept, setOwned] = useState(create)
-  // A component may go from reading a handle to owning a model, and back.
-  const owned = Boolean(model) === Boolean(kept) ? kept : create()
-  if (owned !== kept) setOwned(owned)
+  const [owned, setOwned] = useState<Owned>(() => ({
+    viewModel: new ViewModel(model, { input, paused: true }),
+    input,
+    mounted: false,
+    shown: false,
+  }))
+  const { viewModel } = owned
   const environment = useContext(EnvironmentContext)
 
   // Insertion effects run first, so an event sent from any other effect meets the newest model and options.
   useInsertionEffect(() => {
-    if (!owned || !model) return
-    reconfigure(owned.viewModel, model, {
+    reconfigure(viewModel, model, {
       ...options,
       ...extend(environment, options),
       onError:
@@ -80,28 +69,28 @@ export function useOwned(
 
   // StrictMode and <Activity> leave insertion effects alone, so this cleanup means a real unmount.
   // Fast Refresh runs it too, but sets the effect up again at once.
-  useInsertionEffect(() => owned && mount(owned), [owned])
+  useInsertionEffect(() => mount(owned), [owned])
 
   // Pausing comes first and resuming last, so that nothing starts for props that were meant to wait.
   const passProps = (): void => {
-    if (paused) owned?.viewModel.pause()
-    if (owned && model?.inputChanged) passInput(owned, input, model.inputChanged)
+    if (paused) viewModel.pause()
+    if (model.inputChanged) passInput(owned, input, model.inputChanged)
   }
   // Before the paint, and before the effects of the components below send events that suit the new input.
   useEarlyEffect(passProps)
   // Behind a Suspense fallback, only this one runs.
   useEffect(passProps)
 
-  useEffect(() => owned && relistActivities(owned.viewModel), [owned, model])
+  useEffect(() => relistActivities(viewModel), [viewModel, model])
 
   // A passive effect, because Suspense disconnects layout effects, and a screen that waits must keep loading.
-  useEffect(() => owned && show(owned), [owned])
+  useEffect(() => show(owned), [owned])
 
   useEffect(() => {
-    if (!paused) owned?.viewModel.resume()
-  }, [owned, paused])
+    if (!paused) viewModel.resume()
+  }, [viewModel, paused])
 
-  return owned?.viewModel
+  return viewModel
 }
 
 function mount(owned: Owned): () => void {

@@ -53,17 +53,18 @@ function memoize<State, Selected>(
   equal: (previous: Selected, next: Selected) => boolean,
   committed: { readonly current: { readonly selected: Selected } | undefined },
 ): (state: State) => Selected {
-  let last: { readonly state: State; readonly selected: Selected } | undefined
+  // A state is never `undefined`, so that marks the first call.
+  let lastState: State | undefined
+  let lastSelected: Selected
   return (state) => {
-    if (!last || !Object.is(last.state, state)) {
-      // An inline selector is new at each render, and its result should still keep its identity.
-      const previous = last ?? committed.current
-      const selected = selector(state)
-      last = {
-        state,
-        selected: previous && equal(previous.selected, selected) ? previous.selected : selected,
-      }
-    }
-    return last.selected
+    if (Object.is(lastState, state)) return lastSelected
+    const selected = selector(state)
+    // Most readers of a long list end here, with nothing to compare or to note.
+    if (lastState !== undefined && Object.is(selected, lastSelected)) return selected
+    // An inline selector is new at each render, and its result should still keep its identity.
+    const previous = lastState === undefined ? committed.current : { selected: lastSelected }
+    lastSelected = previous && equal(previous.selected, selected) ? previous.selected : selected
+    lastState = state
+    return lastSelected
   }
 }

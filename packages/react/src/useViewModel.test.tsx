@@ -42,15 +42,27 @@ inBothModes((render) => {
     expect(viewModel.state).toBe(2)
   })
 
-  test('a component can change from one instance to another, to a model, and back', () => {
+  test('a component can change from one instance to another', () => {
     const [first, second] = [5, 7].map((initialState) => new ViewModel({ ...sum, initialState }))
     const { container, rerender } = render(<Screen source={first} />)
-    const shown = [second, sum, first].map((source) => {
+    const shown = [second, first].map((source) => {
       rerender(<Screen source={source} />)
       click()
       return container.textContent
     })
-    expect(shown).toEqual(['8', '1', '6'])
+    expect(shown).toEqual(['8', '6'])
+  })
+
+  test('a change from an instance to a model is refused, with the way out', () => {
+    const page = (source) => (
+      <Boundary>
+        <Screen source={source} />
+      </Boundary>
+    )
+    const { container, rerender } = render(page(new ViewModel(sum)))
+    rerender(page(sum))
+    takeLogged()
+    expect(container.textContent).toContain('Give the component a new key')
   })
 
   test('send and the view model keep their identity', () => {

@@ -1,6 +1,7 @@
 import type { OptionsArgument, UnknownModel } from '#engine'
+import { useState } from 'react'
 import { ignore, type Handle, type Model, type ViewModel, type ViewModelOptions } from 'statefold'
-import { NO_MODEL, useOwned, type UnknownOptions } from './useInstance.js'
+import { useInstance, type UnknownOptions } from './useInstance.js'
 import { useSnapshot } from './useSelector.js'
 
 /** Reads a view model, or a child's handle, that is owned elsewhere. Returns `[state, send, handle]`. */
@@ -21,9 +22,15 @@ export function useViewModel(
   source: UnknownModel | Handle<unknown, never>,
   options?: UnknownOptions,
 ): unknown[] {
-  const given =
-    (source as Partial<Handle<unknown, never>> | undefined)?.subscribe && (source as Handle<unknown, never>)
-  const owned = useOwned(given ? undefined : ((source ?? NO_MODEL) as UnknownModel), options)
-  const handle = given ?? owned!
+  const isHandle = 'subscribe' in Object(source)
+  const [wasHandle] = useState(isHandle)
+  if (isHandle !== wasHandle) {
+    throw new Error(
+      'useViewModel() cannot switch between a model and a handle. Give the component a new key.',
+    )
+  }
+  // An owner's context and effects would cost React work in every row of a list whenever one row changed.
+  // oxlint-disable-next-line react/rules-of-hooks -- the check above keeps the order of the hooks
+  const handle = isHandle ? (source as Handle<unknown, never>) : useInstance(source as UnknownModel, options)
   return [useSnapshot(handle, ignore), handle.send, handle]
 }

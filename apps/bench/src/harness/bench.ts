@@ -12,7 +12,7 @@ export interface Bench {
   /** Whether `--library` lets this row run. */
   includes(label: string): boolean
   /** Calls the default export of `worker`, bundled for production, in a process of its own. `input` is JSON. */
-  inProcess<Result>(worker: URL, input?: unknown): Promise<Result>
+  inProcess<Result>(worker: URL, input?: unknown, nodeFlags?: readonly string[]): Promise<Result>
   /**
    * Measures each included label several times, taking turns, so that a slow spell of the machine hits all.
    * Name the `library` when the labels do not.
@@ -33,7 +33,7 @@ interface Options {
 const ROUNDS = 3
 
 export function createBench({ quick, profile, library }: Options): Bench {
-  const nodeFlags = profile ? ['--cpu-prof', `--cpu-prof-dir=${scratchFolder}`] : []
+  const profiling = profile ? ['--cpu-prof', `--cpu-prof-dir=${scratchFolder}`] : []
   const includes = (label: string): boolean =>
     library.length === 0 || library.some((name) => label.toLowerCase().includes(name.toLowerCase()))
 
@@ -41,7 +41,8 @@ export function createBench({ quick, profile, library }: Options): Bench {
     quick,
     profile,
     includes,
-    inProcess: <Result>(worker: URL, input?: unknown) => isolate(worker, input, nodeFlags) as Promise<Result>,
+    inProcess: <Result>(worker: URL, input?: unknown, nodeFlags: readonly string[] = []) =>
+      isolate(worker, input, [...profiling, ...nodeFlags]) as Promise<Result>,
     async inRounds<Label extends string, Result>(
       labels: readonly Label[],
       measure: (label: Label) => Promise<Result>,

@@ -13,14 +13,26 @@ const cases = {
   'an event in one of n children': { workload: 'children', size: 1_000 },
 } satisfies Record<string, { workload: keyof typeof workloads; size: number }>
 
+// By default the smaller size fits in V8's young generation and the larger does not, which costs several times more.
+const ROOMY_HEAP = ['--min-semi-space-size=512', '--max-semi-space-size=512']
+
 export default async function scale(bench: Bench): Promise<Table[]> {
-  const timeAt = (workload: string, size: number): Promise<number> =>
-    bench.inProcess(new URL('worker.ts', import.meta.url), { workload, size, quick: bench.quick })
   const results = await bench.inRounds(
     labelsOf(cases),
     async (label) => {
       const { workload, size } = cases[label]
-      return { small: await timeAt(workload, size), large: await timeAt(workload, 10 * size) }
+      const timeAt = (factor: number, nodeFlags?: readonly string[]): Promise<number> =>
+        bench.inProcess(
+          new URL('worker.ts', import.meta.url),
+          { workload, size: factor * size, quick: bench.quick },
+          nodeFlags,
+        )
+      return {
+        small: await timeAt(1),
+        large: await timeAt(10),
+        roomySmall: await timeAt(1, ROOMY_HEAP),
+        roomyLarge: await timeAt(10, ROOMY_HEAP),
+      }
     },
     'Statefold',
   )
@@ -29,18 +41,20 @@ export default async function scale(bench: Bench): Promise<Table[]> {
     {
       title: 'At ten times the size',
       description:
-        'Linear growth is 10 ×, and quadratic 100 ×. Each child has an activity and a subscriber, and the run ' +
+        'Linear growth is 10 ×, and quadratic 100 ×. The last column is the growth with a young generation of 512 MB, ' +
+        'which holds both sizes. Each child has an activity and a subscriber, and the run ' +
         "fails if an event reaches another row's `update`, `activities` or subscriber.",
-      columns: ['work', 'n', 'at n', 'at 10 n', 'growth'],
+      columns: ['work', 'n', 'at n', 'at 10 n', 'growth', 'with a roomy heap'],
       rows: Array.from(results, ([label, rounds]) => {
-        const small = median(rounds.map((round) => round.small))
-        const large = median(rounds.map((round) => round.large))
+        const time = (field: keyof (typeof rounds)[number]): number =>
+          median(rounds.map((round) => round[field]))
         return [
           label,
           formatCount(cases[label].size),
-          formatTime(small),
-          formatTime(large),
-          formatRatio(large, small),
+          formatTime(time('small')),
+          formatTime(time('large')),
+          formatRatio(time('large'), time('small')),
+          formatRatio(time('roomyLarge'), time('roomySmall')),
         ]
       }),
     },

@@ -5,50 +5,70 @@ import type { Job, Runner, Scope } from './types.js'
  * immutable, and are shared. It suits only a host that keeps nothing in `stopTimer` and `stopWork`.
  */
 export function fork(original: Runner): Runner {
-  const runner: Runner = { ...original, subscriptions: [] }
+  const runner: Runner = { ...original }
+  runner.subscriptions = []
   const scopes = new Map<Scope, Scope>()
   const jobs = new Map<Job, Job>()
 
   const copyScope = (scope: Scope): Scope => {
-    const known = scopes.get(scope)
-    if (known) return known
-    const parent = scope.parent && copyScope(scope.parent)
-    const copy: Scope = { ...scope, runner, parent, jobs: new Set(), lines: new Map(), windows: new Map() }
-    scopes.set(scope, copy)
+    let copy = scopes.get(scope)
+    if (!copy) scopes.set(scope, (copy = emptyCopy(scope, runner, scope.parent && copyScope(scope.parent))))
     return copy
   }
 
   const copyJob = (job: Job): Job => {
-    const known = jobs.get(job)
-    if (known) return known
-    const copy: Job = { ...job, scope: copyScope(job.scope) }
-    jobs.set(job, copy)
+    let copy = jobs.get(job)
+    if (!copy) jobs.set(job, (copy = jobIn(copyScope(job.scope), job)))
     return copy
   }
 
   runner.root = original.root && copyScope(original.root)
   // Both loops also visit the entries that they add.
-  for (const [scope, copy] of scopes) {
+  scopes.forEach((copy, scope) => {
     for (const job of scope.jobs) copy.jobs.add(copyJob(job))
-    for (const [key, job] of scope.lines) copy.lines.set(key, copyJob(job))
-    for (const [key, job] of scope.windows) copy.windows.set(key, copyJob(job))
-    if (scope.activities) copy.activities = mapValues(scope.activities, copyJob)
-    if (scope.broods) {
-      copy.broods = mapValues(scope.broods, (brood) => ({
-        ...brood,
-        scopes: mapValues(brood.scopes, copyScope),
-      }))
-    }
-  }
-  for (const [job, copy] of jobs) {
-    copy.ahead = job.ahead && copyJob(job.ahead)
-    copy.behind = job.behind && copyJob(job.behind)
-  }
+    scope.lines.forEach((job, key) => copy.lines.set(key, copyJob(job)))
+    scope.windows.forEach((job, key) => copy.windows.set(key, copyJob(job)))
+    copy.activities &&= mapValues(copy.activities, copyJob)
+    copy.broods &&= mapValues(copy.broods, (brood) => ({
+      scopes: mapValues(brood.scopes, copyScope),
+      children: brood.children,
+      declared: brood.declared,
+    }))
+  })
+  jobs.forEach((copy) => {
+    copy.ahead &&= copyJob(copy.ahead)
+    copy.behind &&= copyJob(copy.behind)
+  })
   return runner
+}
+
+// The fields are written out, since a spread of these records takes a third of a search.
+
+function emptyCopy(scope: Scope, runner: Runner, parent: Scope | undefined): Scope {
+  const { path, wrap, activities, closed, broods, kind, listedFor } = scope
+  return {
+    runner,
+    parent,
+    path,
+    wrap,
+    jobs: new Set(),
+    lines: new Map(),
+    windows: new Map(),
+    activities,
+    closed,
+    broods,
+    kind,
+    listedFor,
+  }
+}
+
+function jobIn(scope: Scope, job: Job): Job {
+  const { id, role, effect, cause, depth, phase, tries, epoch, ahead, behind, stopTimer, stopWork } = job
+  return { id, scope, role, effect, cause, depth, phase, tries, epoch, ahead, behind, stopTimer, stopWork }
 }
 
 function mapValues<Value>(map: Map<string, Value>, copy: (value: Value) => Value): Map<string, Value> {
   const copied = new Map<string, Value>()
-  for (const [key, value] of map) copied.set(key, copy(value))
+  map.forEach((value, key) => copied.set(key, copy(value)))
   return copied
 }

@@ -81,7 +81,7 @@ export interface Scope {
   activities: Map<string, Job> | undefined
   closed: boolean
   /** The children in each field of the state. */
-  broods?: Map<string, Brood>
+  broods?: Map<string, Brood> | undefined
   /** For a child: its kind, and the state that its activities were last listed for. */
   kind?: string | undefined
   listedFor?: unknown
