@@ -30,7 +30,7 @@ interface Options {
   readonly library: readonly string[]
 }
 
-const ROUNDS = 3
+const ROUNDS = 5
 
 export function createBench({ quick, profile, library }: Options): Bench {
   const profiling = profile ? ['--cpu-prof', `--cpu-prof-dir=${scratchFolder}`] : []
