@@ -13,7 +13,7 @@ class Tracker {
   readonly name: string
   readonly table: Table | undefined
   readonly reached = new Set<string>()
-  /** The states that each event led to, by state and event. A cell that threw led to none. */
+  /** The states that each event led to, by state and event. A cell that threw or did nothing led to none. */
   readonly edges = new Map<string, Map<string, Set<string>>>()
   /** The children's trackers, by field and kind. */
   readonly children = new Map<string, Map<string | undefined, Tracker>>()
@@ -31,7 +31,7 @@ class Tracker {
       const row = entry(this.edges, this.#name(state), () => new Map<string, Set<string>>())
       const targets = entry(row, eventLabel(event), () => new Set<string>())
       const returned = update(state, event)
-      targets.add(this.#name(unwrap(returned).state))
+      if (!Object.is(returned, state)) targets.add(this.#name(unwrap(returned).state))
       return returned
     }
   }
@@ -69,11 +69,7 @@ class Tracker {
 
   machine(): Machine {
     const transitions = [...this.edges].flatMap(([from, row]) =>
-      [...row].flatMap(([event, targets]) => {
-        const cells = this.table?.[from]
-        const isIgnored = cells && (cells[event] ?? cells.otherwise) === ignore
-        return isIgnored ? [] : Array.from(targets, (to) => ({ from, event, to }))
-      }),
+      [...row].flatMap(([event, targets]) => Array.from(targets, (to) => ({ from, event, to }))),
     )
     const states = [...this.reached]
     return {

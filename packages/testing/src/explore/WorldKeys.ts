@@ -46,8 +46,9 @@ export class WorldKeys {
       const timer = world.timers.findIndex(({ jobId }) => jobId === job.id)
       if (timer >= 0) key += ` timer${timer}`
       if (job.ahead) key += ` behind${countAhead(job)}`
+      const { keepAlive, policy } = job.effect.options
       // Removing a child starts these oldest first.
-      if (job.phase === 'waiting' && !job.ahead && job.effect.options.keepAlive) key += ` held${held++}`
+      if (job.phase === 'waiting' && keepAlive && !(job.ahead && policy === 'queue')) key += ` held${held++}`
       // A removed child's lines are apart from those of each later child under its key.
       if (isClosed(job.scope)) {
         if (!closed.includes(job.scope)) closed.push(job.scope)

@@ -39,7 +39,7 @@ test.each([
   'é 😀',
 ])('the name %j stays text', (name) => {
   const report = explore(
-    { initialState: { type: name }, update: (state) => state },
+    { initialState: { type: name }, update: (state) => ({ ...state }) },
     { events: [{ type: name }] },
   )
   const pattern = /^stateDiagram-v2\n {2}state "(.*)" as m0s0\n {2}\[\*\] --> m0s0\n {2}m0s0 --> m0s0: \1$/
@@ -54,4 +54,10 @@ test('a state that is a number does not give a diagram without end', () => {
     { events: ['add'], maxUserEvents: 1000 },
   )
   expect(report.machines[0].states.slice(-2)).toEqual(['199', '…'])
+})
+
+test('an event that a plain reducer ignores draws no arrow', () => {
+  const door = { initialState: 'shut', update: (state, event) => (event === 'push' ? 'open' : state) }
+  const [{ transitions: arrows }] = explore(door, { events: ['push', 'knock'] }).machines
+  expect(arrows).toEqual([{ from: 'shut', event: 'push', to: 'open' }])
 })

@@ -231,3 +231,11 @@ describe('the strict harness', () => {
     await screen.finish()
   })
 })
+
+test('an event that the chart ignores draws no arrow', () => {
+  const door = createMachine({ initial: 'shut', states: { shut: { on: { push: 'open' } }, open: {} } })
+  const [{ transitions }] = explore(fromMachine(door), {
+    events: [{ type: 'push' }, { type: 'knock' }],
+  }).machines
+  expect(transitions).toEqual([{ from: 'shut', event: 'push', to: 'open' }])
+})
