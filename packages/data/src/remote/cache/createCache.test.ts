@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { stream, ViewModel } from 'statefold'
 import { createCache, loadingModel, memoryRepository } from 'statefold/data'
 import { virtualClock } from 'statefold/testing'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { heldCalls } from '../../../test/remote/calls.js'
 
@@ -330,6 +330,17 @@ describe('with a repository', () => {
     expect([await cache.get('a'), await cache.get('a')]).toEqual([1, 1])
     await clock.advance(0)
     expect(onError.mock.calls).toEqual([[offline], [offline]])
+  })
+
+  test('an onError that throws is logged, and fails no caller', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => logged.mockRestore())
+    const repository = { ...memoryRepository(), get: () => Promise.reject(offline) }
+    const onError = (error) => {
+      throw error
+    }
+    expect(await counting({ repository, onError }).cache.get('a')).toBe(1)
+    expect(logged).toHaveBeenCalledWith(offline)
   })
 
   test('a stored value that the schema refuses is reported and loaded again', async () => {

@@ -32,7 +32,14 @@ export function secondTier<Value>(
     return finished
   }
 
-  const report = (thrown: unknown): undefined => void onError(toError(thrown))
+  const report = (thrown: unknown): undefined => {
+    try {
+      onError(toError(thrown))
+    } catch (fault) {
+      // A read that rejected would leave its load on record, and fail every later caller.
+      console.error(fault)
+    }
+  }
 
   const read = async (id: string): Promise<Entry<Value> | undefined> => {
     const stored = isTrusted ? await repository.get(id) : undefined

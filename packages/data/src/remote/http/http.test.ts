@@ -33,6 +33,7 @@ describe('requests', () => {
     [0, '0'],
     [false, 'false'],
     [null, 'null'],
+    [{ at: new Date(0), note: undefined }, '{"at":"1970-01-01T00:00:00.000Z"}'],
     ['', '""'],
     [new URLSearchParams({ a: 'b c' }), 'a=b+c'],
     [new Blob(['raw']), 'raw'],
@@ -47,6 +48,30 @@ describe('requests', () => {
     const { http, received } = await connect()
     await http.post('/', { body: new FormData() })
     expect(received[0].headers['content-type']).toMatch(/^multipart\/form-data; boundary=/)
+  })
+
+  test.each([
+    [new FormData(), /^multipart\/form-data; boundary=/],
+    [new URLSearchParams('a=1'), /^application\/x-www-form-urlencoded/],
+  ])("%o is not sent under the client's JSON content type", async (body, type) => {
+    const { http, received } = await connect(undefined, { headers: JSON_TYPE })
+    await http.post('/', { body })
+    expect(received[0].headers['content-type']).toMatch(type)
+  })
+
+  test.each([
+    ['Map', new Map([['a', 1]])],
+    ['Set in "tags"', { tags: new Set(['a']) }],
+    ['Blob in "photo"', [{ photo: new Blob(['a']) }]],
+    ['ReadableStream', new Blob(['a']).stream()],
+    ['Promise', Promise.resolve({})],
+    ['Function', () => ({})],
+  ])('a %s, which JSON would lose, is refused', async (what, body) => {
+    const { http, received } = await connect()
+    await expect(http.post('/', { body })).rejects.toThrow(
+      new TypeError(`A JSON body cannot hold the ${what}. Convert it first.`),
+    )
+    expect(received).toEqual([])
   })
 
   test('a string with a content type other than JSON is sent as it is', async () => {
@@ -84,6 +109,8 @@ describe('requests', () => {
     await expect(http.post('/', { schema: {} })).rejects.toThrow('schema must be a Standard Schema')
     await expect(http.post('/', { body: 1n })).rejects.toThrow(TypeError)
     await expect(http.get('/', { headers: { name: 'a\nb' } })).rejects.toThrow(TypeError)
+    await expect(http.get('/', { cache: 'never' })).rejects.toThrow(TypeError)
+    await expect(http.request('NO SUCH', '/')).rejects.toThrow(TypeError)
     expect(received).toEqual([])
   })
 })
@@ -143,6 +170,7 @@ describe('addresses', () => {
     ['/v1', '', '/v1'],
     ['/v1', '?a=1', '/v1?a=1'],
     ['/v1?key=k', '/users', '/v1/users?key=k'],
+    ['/v1?key=k', '/users?key=k&page=2', '/v1/users?key=k&page=2'],
   ])('the base %s and the path %s give %s', async (base, path, expected) => {
     const { baseUrl, received } = await serve()
     await createHttp({ baseUrl: baseUrl + base }).get(path)
@@ -185,6 +213,20 @@ describe('addresses', () => {
     expect(error).toBeInstanceOf(HttpError)
     expect(error).toMatchObject({ kind: 'url', message: expect.stringContaining(reason) })
     expect(fetch).not.toHaveBeenCalled()
+  })
+
+  test('a value before a colon is not taken for a scheme', async () => {
+    const { http, baseUrl, received } = await connect()
+    await http.post('{id}:cancel', { params: { id: 'job' } })
+    vi.stubGlobal('location', new URL(`${baseUrl}/app/`))
+    await createHttp().post('{id}:cancel', { params: { id: 'job' } })
+    expect(received.map(({ url }) => url)).toEqual(['/job:cancel', '/app/job:cancel'])
+  })
+
+  test("a bad URL's message leaves out the query and the credentials", async () => {
+    const { http, baseUrl } = await connect()
+    const { message } = await failureOf(http.get(`${baseUrl.replace('//', '//ada:secret@')}/a?token=secret`))
+    expect(message).toBe(`Cannot make a URL of "${baseUrl}/a": send credentials in a header.`)
   })
 
   test('a relative path on a server asks for a baseUrl', async () => {

@@ -65,6 +65,8 @@ async function exchange(
     throw new TypeError(`A ${method} request cannot have a body. Use query.`)
   }
   const url = buildUrl(path, { baseUrl: client.baseUrl, params, query })
+  // Made only to be refused, as it is for an unknown `cache` or a forbidden method.
+  void new Request(url.href, { ...init, method })
   const headers = new Headers(typeof client.headers === 'function' ? await client.headers() : client.headers)
   new Headers(ownHeaders).forEach((value, name) => headers.set(name, value))
   if (!headers.has('accept')) headers.set('accept', 'application/json, */*;q=0.8')

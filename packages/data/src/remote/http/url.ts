@@ -13,7 +13,9 @@ const SCHEME = /^[a-z][a-z\d+.-]*:/i
 /** The address of a request, in which no value can become structure. Throws an `HttpError` of kind `url`. */
 export function buildUrl(path: string, { baseUrl, params = {}, query = {} }: Parts): URL {
   const refuse = (reason: string): never => {
-    throw new HttpError('url', `Cannot make a URL of ${describe(path)}: ${reason}.`)
+    // Messages end up in logs, so they leave out the query and any credentials.
+    const shown = typeof path === 'string' ? path.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : path
+    throw new HttpError('url', `Cannot make a URL of ${describe(shown)}: ${reason}.`)
   }
   const toText = (name: string, value: unknown): string => {
     if (value instanceof Date) return value.toJSON() ?? refuse(`${name} is an invalid Date`)
@@ -41,14 +43,19 @@ export function buildUrl(path: string, { baseUrl, params = {}, query = {} }: Par
   if (!isPlainObject(query)) refuse('query must be a plain object')
   const filled = path.replace(/\{([^{}]*)\}/g, fill)
   const base = baseUrl === undefined ? undefined : parse(String(baseUrl))
-  const url = parse(base && !SCHEME.test(filled) ? join(base, filled) : filled)
+  // A value must not pass for a scheme, as it would in `{id}:cancel`.
+  const relative = SCHEME.test(filled) ? `./${filled}` : filled
+  const url = parse(SCHEME.test(path) ? filled : base ? join(base, filled) : relative)
 
   // The page's own scheme is allowed for apps that are served from one of their own.
   if (!/^https?:$/.test(url.protocol) && !page?.startsWith(url.protocol)) refuse('it must use http or https')
   if (url.username || url.password) refuse('send credentials in a header')
   if (base && url.origin !== base.origin) refuse(`it is outside ${base.origin}`)
 
-  for (const [name, value] of base?.searchParams ?? []) url.searchParams.append(name, value)
+  for (const [name, value] of base?.searchParams ?? []) {
+    // A link to a next page has them already.
+    if (!url.searchParams.getAll(name).includes(value)) url.searchParams.append(name, value)
+  }
   for (const [name, values] of Object.entries(query)) {
     for (const value of [values ?? []].flat()) url.searchParams.append(name, toText(`query.${name}`, value))
   }

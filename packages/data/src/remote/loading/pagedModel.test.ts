@@ -95,6 +95,12 @@ describe('over a task', () => {
     expect(calls.map(({ input }) => input)).toEqual([{ filter: 'x' }, { filter: 'x', cursor: 'b' }])
   })
 
+  test('an item with no key is a failure, and is not taken for a repeat', async () => {
+    const { viewModel, answer } = start({ keyOf: (item) => item.id })
+    await answer({ items: [{ name: 'a' }, { name: 'b' }] })
+    expect(viewModel.state.error.message).toBe('keyOf gave no key for an item of loadPage.')
+  })
+
   test('an answer that is no page is a failure that names the task', async () => {
     const { viewModel, answer } = start()
     await answer([1, 2])
@@ -136,6 +142,13 @@ describe('over a stream', () => {
     expect(viewModel.state).toMatchObject({ type: 'failed', during: 'refreshing', items: ['a', 'B'] })
     open[0].push({ items: ['A'], next: 2 })
     expect(viewModel.state).toMatchObject({ type: 'loaded', items: ['A', 'B'] })
+  })
+
+  test('a page that is dropped takes its failure with it', () => {
+    const { viewModel, open } = withTwoPages()
+    open[1].pushError(offline)
+    open[0].push({ items: ['new'], next: 1 })
+    expect(viewModel.state).toMatchObject({ type: 'loaded', items: ['new'] })
   })
 
   test('the failure of an old page does not cancel a refresh', () => {

@@ -78,6 +78,10 @@ export function pagedModel(
     if (!Array.isArray(result.value?.items)) {
       return fail(state, misuse(`${load.name} must give { items, next }`, result.value), attempt, isAwaited)
     }
+    // Such items would all count as one, and vanish.
+    if (keyOf && result.value.items.some((item) => (keyOf(item) ?? null) === null)) {
+      return fail(state, new TypeError(`keyOf gave no key for an item of ${load.name}.`), attempt, isAwaited)
+    }
 
     const page = { items: result.value.items, next: result.value.next ?? null, attempt }
     const revised = isAwaited ? arrive(state, page) : revise(state, page, index)
@@ -165,7 +169,10 @@ function revise(state: State, page: HeldPage, index: number): State {
   const later = isContinued ? state.pages.slice(index + 1) : []
   const revised = { ...state, pages: [...state.pages.slice(0, index), page, ...later] }
   const wantedMore = (state.type === 'failed' ? state.during : state.type) === 'loadingMore'
-  const hasRecovered = state.type === 'failed' && state.failedAttempt === page.attempt
+  // A page that is dropped takes its failure with it.
+  const outdated = state.pages.slice(index, isContinued ? index + 1 : undefined)
+  const hasRecovered =
+    state.type === 'failed' && outdated.some(({ attempt }) => attempt === state.failedAttempt)
   return hasRecovered || (wantedMore && !isContinued) ? become('loaded', revised) : revised
 }
 
