@@ -74,6 +74,7 @@ const COMMANDS: ((input: number) => Effect<Event, { type: 'ticked' }>)[] = [
   () => after(25, { type: 'ticked' }),
   () => cancel('a'),
   () => emit({ type: 'ticked' }),
+  (input) => work(input).reply('done').with({ key: 't', throttle: 50, policy: 'queue' }),
 ]
 
 function update(state: State, event: Event) {
@@ -98,21 +99,23 @@ const bench = defineModel<State, Event, void, { type: 'ticked' }>({
   activities: ({ open }) => (open ? [feed(7).reply('done'), every(45, { type: 'ticked' })] : []),
 })
 
-type ParentState = State & { rows: Child<typeof bench>[] }
-type ParentEvent = Event | { type: 'added' } | { type: 'removed' }
+type ParentState = State & { rows: Child<typeof bench>[]; spares: Child<typeof bench>[] }
+type ParentEvent = Event | { type: 'added' | 'removed' | 'swapped' }
 
 export const workshop = withChildren(
   defineModel<ParentState, ParentEvent, void, { type: 'ticked' }>({
     name: 'workshop',
-    initialState: { heard: '', open: true, rows: [] },
+    initialState: { heard: '', open: true, rows: [], spares: [] },
     update(state, event) {
-      if (event.type === 'added') return { ...state, rows: [...state.rows, child(bench)] }
-      if (event.type === 'removed') return { ...state, rows: state.rows.slice(1) }
+      if (event.type === 'added')
+        return { ...state, rows: [...state.rows, child(bench, { key: `${state.rows.length + 1}` })] }
+      if (event.type === 'removed') return { ...state, rows: state.rows.slice(0, -1) }
+      if (event.type === 'swapped') return { ...state, rows: state.spares, spares: state.rows }
       return update(state, event)
     },
     activities: bench.activities,
   }),
-  { rows: bench },
+  { rows: bench, spares: bench },
 )
 
 const ownEvent = fc.oneof(
@@ -120,16 +123,34 @@ const ownEvent = fc.oneof(
   { weight: 1, arbitrary: fc.constant({ type: 'toggled' }) },
 )
 
+const throttled = fc.constantFrom(5, 5, 14).map((which) => ({ type: 'asked', which }))
+
 export const actions = fc.array(
   fc.oneof(
     { weight: 5, arbitrary: fc.record({ send: ownEvent }) },
+    { weight: 3, arbitrary: fc.record({ send: throttled }) },
+    {
+      weight: 1,
+      // What a subscriber does in the middle of the next step that changes the state.
+      arbitrary: fc.record({
+        midStep: fc.array(
+          fc.oneof(fc.record({ send: ownEvent }), fc.record({ call: fc.constantFrom('resume', 'dispose') })),
+          { minLength: 1, maxLength: 3 },
+        ),
+      }),
+    },
     {
       weight: 3,
       arbitrary: fc.record({
         send: ownEvent.map((event) => ({ type: 'child', field: 'rows', key: '1', event })),
       }),
     },
-    { weight: 2, arbitrary: fc.record({ send: fc.constantFrom({ type: 'added' }, { type: 'removed' }) }) },
+    {
+      weight: 2,
+      arbitrary: fc.record({
+        send: fc.constantFrom({ type: 'added' }, { type: 'removed' }, { type: 'swapped' }),
+      }),
+    },
     {
       weight: 5,
       arbitrary: fc.record({ answer: fc.constantFrom('succeed', 'fail', 'stumble', 'end'), back: fc.nat(3) }),
@@ -146,10 +167,16 @@ export async function recordWorkshop(list, { dispose = false, limit = 1000 } = {
   const monitor = createMonitor({ limit })
   const provide = [Calls.as(calls), Clock.as(clock)]
   const viewModel = new ViewModel(workshop, { provide, observe: [monitor], onError: () => {} })
-  for (const action of list) {
+  const midStep = []
+  const act = (action) => {
     if (action.send) viewModel.send(action.send)
     if (action.call) viewModel[action.call]()
     if (action.answer) calls.at(-1 - action.back)?.[action.answer]?.()
+    if (action.midStep) midStep.push(...action.midStep)
+  }
+  viewModel.subscribe(() => midStep.splice(0).forEach(act))
+  for (const action of list) {
+    act(action)
     await clock.advance(action.wait ?? 0)
   }
   if (dispose) viewModel.dispose()

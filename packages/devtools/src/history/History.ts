@@ -51,6 +51,8 @@ export class History {
     const { step, ended } = this.#latest
     const justEnded = this.#justEnded
     this.#justEnded = undefined
+    // Disposed in the middle of a step, it never started what that step asked for.
+    if (this.runner.disposed && this.runner.depth > 0) step.status = 'disposed'
 
     switch (observation.type) {
       case 'event': {
@@ -66,10 +68,6 @@ export class History {
       }
       case 'output':
         step.outputs = noted(step.outputs, { ...this.#moment(step.step), output: observation.output })
-        return
-      case 'disposed':
-        // Disposed in the middle of a step, it never started what that step asked for.
-        if (this.runner.depth > 0 && step.status === 'running') step.status = 'disposed'
         return
       case 'effectStarted': {
         const { id, role, path, effect } = observation

@@ -6,7 +6,9 @@ import { renderToString } from 'react-dom/server'
 import { child, ignore, next, transitions, ViewModel, withChildren } from 'statefold'
 import { createMonitor, Inspector } from 'statefold/devtools'
 import { Dependencies, useViewModel } from 'statefold/react'
+import { fromMachine } from 'statefold/xstate'
 import { describe, expect, test, vi } from 'vitest'
+import { createMachine } from 'xstate'
 import { echo, record } from '../../test/record.js'
 import { find, fixedSearch, manualApi, search } from '../../test/search.js'
 
@@ -272,6 +274,22 @@ test("draws a table's unvisited states, and a child's machine", async () => {
     name: 'Current state: constructor. shut to constructor on opened.',
   })
   expect(picture.querySelector('[data-unvisited]').textContent).toBe('locked')
+})
+
+test("draws a statechart's unvisited states, under the names that a visit gives them", () => {
+  const player = createMachine({
+    initial: 'off',
+    states: {
+      off: { on: { started: 'on' } },
+      on: { initial: 'playing', states: { playing: {}, paused: {}, last: { type: 'history' } } },
+      split: { type: 'parallel', states: { left: {}, right: {} } },
+      broken: { type: 'final' },
+    },
+  })
+  inspect(fromMachine(player), [{ type: 'started' }])
+  const picture = screen.getByRole('img', { name: /^Current state: on\.playing\./ })
+  const unvisited = Array.from(picture.querySelectorAll('[data-unvisited]'), (node) => node.textContent)
+  expect(unvisited).toEqual(['on.paused', 'broken'])
 })
 
 describe('opening a recording', () => {

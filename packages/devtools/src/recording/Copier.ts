@@ -37,7 +37,7 @@ export class Copier {
   /** `keep` registers a copy before it is filled, which is what lets it contain itself. */
   #copyObject(value: unknown, hidden: boolean, depth: number, keep: <Copy>(copy: Copy) => Copy): unknown {
     const under = (key: unknown, inner: unknown): unknown => {
-      const hides = this.#redaction.hides(key, hidden)
+      const hides = this.#redaction.hides(key, inner, hidden)
       return key === 'type' && !hides && typeof inner === 'string' ? inner : this.copy(inner, hides, depth)
     }
     const fill = (copy: object, original: object, keys: readonly string[]): object => {

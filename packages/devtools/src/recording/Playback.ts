@@ -66,6 +66,7 @@ export class Playback {
   /** Pauses or resumes, as the view model was at that moment. */
   reach({ step, status }: Moment): void {
     this.#step = step
+    if (status === 'disposed') return
     const paused = status === 'paused'
     if (paused !== this.runner.paused) this.#make({ type: paused ? 'pause' : 'resume' })
   }
@@ -87,7 +88,7 @@ export class Playback {
 
   start(span: Span): Verdict {
     // The wait of a throttle or debounce is not observed. That it ended shows only in this start.
-    const job = this.#match(span, this.#started) ?? this.#match(span, this.#heldByTimers())
+    const job = this.#match(span, [...this.#started, ...this.#heldByTimers()])
     const window = job && windowHolding(job)
     if (window) this.#make({ type: 'wake', job: window })
     if (job?.phase === 'delayed') this.#make({ type: 'wake', job })
@@ -104,9 +105,13 @@ export class Playback {
     const job = this.#jobs.get(span.id)
     if (!job) return undefined
     switch (span.end?.outcome) {
-      case 'cancelled':
+      case 'cancelled': {
+        // A throttled command runs on until its successor's wait is over, and that wait is not observed.
+        const window = job.phase !== 'ended' && job.behind && windowHolding(job.behind)
+        if (window) this.#make({ type: 'wake', job: window })
         if (this.#cancelled.delete(job.id)) return undefined
         return `the recording cancels ${effectName(span)}, and today's model lets it run`
+      }
       case 'failed':
         return this.#conclude(job, { ok: false, error: new Error(`${span.name} failed.`) })
       default:

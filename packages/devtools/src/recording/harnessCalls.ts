@@ -8,9 +8,13 @@ import { windowHolding, type Move } from './Playback.js'
 
 const MOST_VALUES = 200_000
 
-export function callFor(move: Move, runner: Runner): string {
+export function callFor(move: Move, runner: Runner, showsInputs: boolean): string {
   if (!('job' in move)) {
     return move.type === 'send' ? sendCall(move.event) : `screen.viewModel.${move.type}()`
+  }
+  const effectCall = (method: string, job: Job, candidates: readonly Job[], ...values: unknown[]): string => {
+    const given = [job.effect.name, ...values, ...choiceOf(job, candidates, showsInputs)]
+    return `screen.${method}(${given.map(sourceOf).join(', ')})`
   }
   const jobs = [...(runner.root?.jobs ?? [])].filter(({ role }) => role !== 'window')
   if (move.type === 'wake') {
@@ -32,13 +36,15 @@ export function sendCall(event: unknown): string {
   return `screen.send(${sourceOf(event)})`
 }
 
-function effectCall(method: string, job: Job, candidates: readonly Job[], ...values: unknown[]): string {
+/** The last argument, where one is needed to tell a job from others of its name. */
+function choiceOf(job: Job, candidates: readonly Job[], showsInputs: boolean): object[] {
   const { name, input } = job.effect
   const named = candidates.filter(({ effect }) => effect.name === name)
   const isToldByInput =
-    Object(input) !== input && named.filter(({ effect }) => Object.is(effect.input, input)).length === 1
-  const which = named.length === 1 ? [] : [isToldByInput ? { input } : { nth: named.indexOf(job) }]
-  return `screen.${method}(${[name, ...values, ...which].map(sourceOf).join(', ')})`
+    showsInputs &&
+    Object(input) !== input &&
+    named.filter(({ effect }) => Object.is(effect.input, input)).length === 1
+  return named.length === 1 ? [] : [isToldByInput ? { input } : { nth: named.indexOf(job) }]
 }
 
 /** Asserts a state or, where some of it cannot be written down, as in an XState snapshot, the fields that can. */

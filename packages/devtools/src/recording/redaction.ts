@@ -18,17 +18,18 @@ export class Redaction {
     if (fields.length > 0) this.#collect(sample)
     const long = [...this.#secrets]
       .filter(({ length }) => length >= SHORTEST_SOUGHT_INSIDE && length <= 4096)
-      .flatMap((secret) => [secret, inUrl(secret)])
+      .flatMap((secret) => [...new Set(spellingsOf(secret))])
       .sort((a, b) => b.length - a.length)
       .map((secret) => secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
     this.#inside = long.length > 0 ? new RegExp(long.join('|'), 'g') : undefined
   }
 
-  /** Whether what is under `key` is hidden, given whether its owner is. */
-  hides(key: unknown, inHidden: boolean): boolean {
+  /** Whether the `value` under `key` is hidden, given whether its owner is. */
+  hides(key: unknown, value: unknown, inHidden: boolean): boolean {
     if (typeof key !== 'string') return inHidden
     // Without its tags, a hidden value could not be replayed.
-    return this.#fields.has(key.toLowerCase()) || (inHidden && key !== 'type' && key !== 'ok')
+    const isTag = key === 'type' ? !isObject(value) : key === 'ok' && typeof value === 'boolean'
+    return this.#fields.has(key.toLowerCase()) || (inHidden && !isTag)
   }
 
   text(text: string, hidden: boolean): string {
@@ -36,7 +37,7 @@ export class Redaction {
   }
 
   key(key: string): string {
-    return this.#inside && !this.hides(key, false) ? key.replace(this.#inside, mask) : key
+    return this.#inside && !this.#fields.has(key.toLowerCase()) ? key.replace(this.#inside, mask) : key
   }
 
   #collect(sample: unknown): void {
@@ -48,7 +49,7 @@ export class Redaction {
         if (hidden && typeof value === 'string') this.#secrets.add(value)
       } else if (!seen[Number(hidden)]!.has(value)) {
         seen[Number(hidden)]!.add(value)
-        for (const [key, inner] of partsOf(value)) stack.push([inner, this.hides(key, hidden)])
+        for (const [key, inner] of partsOf(value)) stack.push([inner, this.hides(key, inner, hidden)])
       }
     }
   }
@@ -58,12 +59,18 @@ function mask({ length }: string): string {
   return MASK.repeat(length)
 }
 
-function inUrl(text: string): string {
+/** A text as it is, and as JSON, a form and a URL write it. */
+function spellingsOf(text: string): string[] {
+  const spellings = [
+    text,
+    JSON.stringify(text).slice(1, -1),
+    String(new URLSearchParams({ '': text })).slice(1),
+  ]
   try {
-    return encodeURIComponent(text)
+    return [...spellings, encodeURIComponent(text), encodeURI(text)]
   } catch {
     // Half of a surrogate pair has no encoding.
-    return text
+    return spellings
   }
 }
 
@@ -71,6 +78,7 @@ function partsOf(given: object): (readonly [key: unknown, value: unknown])[] {
   try {
     const value = presented(given)
     if (!isObject(value)) return [[undefined, value]]
+    if (value instanceof URL) return [[undefined, value.href]]
     if (Array.isArray(value) || value instanceof Set) return Array.from(value, (item) => [undefined, item])
     if (value instanceof Map)
       return [...value, ...Array.from(value.keys(), (key) => [undefined, key] as const)]

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { after, emit, next, ViewModel } from 'statefold'
+import { after, child, emit, next, ViewModel, withChildren } from 'statefold'
 import { createMonitor, readRecording, replay } from 'statefold/devtools'
 import { describe, expect, test } from 'vitest'
 import { record } from '../../test/record.js'
@@ -12,6 +12,7 @@ const fixture = readRecording(
 )
 
 const counter = (update) => ({ name: 'counter', initialState: 0, update })
+const throttled = { send: { type: 'asked', which: 5 } }
 const messageOf = (today, recorded, events) =>
   replay(today, readRecording(record(recorded, events))).disagreement?.message
 
@@ -64,6 +65,59 @@ test('tells apart equal commands that wait under different keys', async () => {
   const asked = [1, 2, 4].map((which) => ({ send: { type: 'asked', which } }))
   const { recording } = await recordWorkshop([...asked, { wait: 30 }])
   expect(replay(workshop, recording).disagreement).toBeUndefined()
+})
+
+test.each([
+  ['waits for its turn', [{ wait: 10 }, throttled, { wait: 40 }]],
+  ['comes after the wait is over', [{ wait: 60 }, throttled]],
+])('agrees when a throttled command cancels the running one, and %s', async (_, rest) => {
+  const { recording } = await recordWorkshop([throttled, ...rest])
+  expect(recording.effects.filter(({ key }) => key === 't').map(({ end }) => end?.outcome)).toEqual([
+    'cancelled',
+    undefined,
+  ])
+  expect(replay(workshop, recording).disagreement).toBeUndefined()
+})
+
+test('tells a throttled command from an equal one that a resume starts with it', async () => {
+  const keyed = { send: { type: 'asked', which: 1 } }
+  const first = [throttled, { answer: 'succeed', back: 0 }, { call: 'pause' }, { wait: 60 }]
+  const { recording } = await recordWorkshop([...first, throttled, keyed, { call: 'resume' }, keyed])
+  expect(replay(workshop, recording).disagreement).toBeUndefined()
+})
+
+test('agrees when a child that was replaced is put back', () => {
+  const timer = { initialState: next(0, after(1e6, 'late')), update: (count) => count + 1 }
+  const update = ({ shown, old }, event) =>
+    event === 'replaced' ? { shown: child(timer), old: shown } : { shown: old, old: shown }
+  const model = withChildren({ initialState: () => ({ shown: child(timer) }), update }, { shown: timer })
+  const recording = readRecording(record(model, ['replaced', 'undone']))
+  expect(recording.effects.map(({ end }) => end?.step)).toEqual([1, 2])
+  expect(replay(model, recording).disagreement).toBeUndefined()
+})
+
+describe('a run that is disposed with events still queued', () => {
+  const timed = counter((count) => next(count + 1, after(1e6, 'late')))
+  function recordDisposal(model) {
+    const monitor = createMonitor()
+    const viewModel = new ViewModel(model, { observe: [monitor] })
+    viewModel.send('a')
+    viewModel.subscribe(() => {
+      viewModel.send('c')
+      viewModel.send('d')
+      viewModel.dispose()
+    })
+    viewModel.send('b')
+    return readRecording(monitor.record(viewModel))
+  }
+
+  test('agrees, though their commands never started', () => {
+    expect(replay(timed, recordDisposal(timed))).toMatchObject({ ok: true, states: [0, 1, 2, 3, 4] })
+  })
+
+  test('is still compared in full up to the step that disposed of it', () => {
+    expect(replay(timed, recordDisposal(counter((count) => count + 1))).disagreement.step).toBe(1)
+  })
 })
 
 describe('names the first disagreement', () => {

@@ -33,7 +33,16 @@ export function replay<State, Event, Input, Output>(
   model: Model<State, Event, Input, Output>,
   recording: Recording,
 ): ReplayReport<State> {
+  checkReplay(model as UnknownModel, recording)
   return watchReplay(model as UnknownModel, recording, () => {}) as ReplayReport<State>
+}
+
+export function checkReplay(model: UnknownModel, recording: Recording): void {
+  if (typeof model?.update !== 'function') throw misuse('A replay needs a model', model)
+  if (!Array.isArray(recording?.steps)) throw misuse('A replay needs what readRecording() returns', recording)
+  if (model.name !== undefined && recording.name !== undefined && model.name !== recording.name) {
+    throw new Error(`The recording is of the model ${brief(recording.name)}, but got ${brief(model.name)}.`)
+  }
 }
 
 export function watchReplay(
@@ -41,12 +50,6 @@ export function watchReplay(
   recording: Recording,
   watch: MoveWatcher,
 ): ReplayReport<unknown> {
-  if (typeof model?.update !== 'function') throw misuse('A replay needs a model', model)
-  if (!Array.isArray(recording?.steps)) throw misuse('A replay needs what readRecording() returns', recording)
-  if (model.name !== undefined && recording.name !== undefined && model.name !== recording.name) {
-    throw new Error(`The recording is of the model ${brief(recording.name)}, but got ${brief(model.name)}.`)
-  }
-
   const states: unknown[] = []
   const found = recording.complete
     ? playAll(model, recording, states, watch)
@@ -81,19 +84,22 @@ function playAll(
     return { step: 0, reason: `today's initialState throws ${brief(toError(thrown), 200)}` }
   }
 
+  // Events that were queued before `dispose` still reach `update`, but what they ask for does not start.
+  const surplusOf = ({ step, status }: Step): Finding | undefined => {
+    const reason = status === 'disposed' ? undefined : playback.surplus()
+    return reason ? { step, reason } : undefined
+  }
+
   const happenings = happeningsOf(recording, playback, comparison)
   for (const { moment, play, isStep } of happenings) {
     playback.reach(moment)
-    const surplus = isStep && moment.step > 0 ? playback.surplus() : undefined
-    if (surplus) return { step: moment.step - 1, reason: surplus }
+    const surplus = isStep && moment.step > 0 ? surplusOf(recording.steps[moment.step - 1]!) : undefined
+    if (surplus) return surplus
     const reason = play()
     if (reason) return { step: moment.step, reason }
     if (isStep) states.push(playback.runner.state)
   }
-  // A view model that is disposed in its last step does not start what that step asked for.
-  const last = recording.steps.at(-1)!
-  const reason = last.status === 'disposed' ? undefined : playback.surplus()
-  return reason ? { step: last.step, reason } : undefined
+  return surplusOf(recording.steps.at(-1)!)
 }
 
 interface Happening {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { readRecording, toTest } from 'statefold/devtools'
+import { next, task, ViewModel } from 'statefold'
+import { createMonitor, readRecording, toTest } from 'statefold/devtools'
 import { expect, test } from 'vitest'
 import { echo, record } from '../../test/record.js'
 import { run } from '../../test/run.js'
@@ -55,4 +56,34 @@ test('a circular event is refused with a way out', () => {
   const loop = []
   loop.push(loop)
   expect(() => toTest(echo, readRecording(record(echo, [loop])))).toThrow('Use replay() in a test instead.')
+})
+
+test('a redacted value that the model reads for itself stays out of the test', async () => {
+  const greet = task('greet', (text) => text)
+  const account = {
+    name: 'account',
+    initialState: () => ({ session: { token: 'open-sesame' }, replies: 0 }),
+    update: (state, { type }) =>
+      type === 'asked'
+        ? next(state, greet(state.session.token).reply('greeted'), greet('guest').reply('greeted'))
+        : { ...state, replies: state.replies + 1 },
+  }
+  const monitor = createMonitor({ redact: ['token'] })
+  const viewModel = new ViewModel(account, { observe: [monitor] })
+  viewModel.send({ type: 'asked' })
+  await viewModel.waitFor(({ replies }) => replies === 2)
+
+  const source = toTest(account, readRecording(monitor.record(viewModel)))
+  expect(source).not.toContain('sesame')
+  expect(source).toContain('toMatchObject({ replies: 2 })')
+  await run(source, { account })
+})
+
+test('a test that would assert nothing is refused', () => {
+  const model = { initialState: [/a/], update: (state) => [...state] }
+  expect(() => toTest(model, readRecording(record(model, ['a'])))).toThrow('could assert no part')
+})
+
+test('asks for a recording that has been read', () => {
+  expect(() => toTest(search, '{}')).toThrow('needs what readRecording() returns, but got "{}".')
 })

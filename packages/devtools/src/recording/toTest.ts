@@ -1,9 +1,12 @@
-import type { Runner, UnknownModel } from '#engine'
+import { isPlainObject, type Runner, type UnknownModel } from '#engine'
 import { variableFor } from '#testing'
 import type { Model } from 'statefold'
+import { differences } from '../values/differences.js'
+import { Copier } from './Copier.js'
 import type { Recording } from './format.js'
 import { assertionOf, callFor, sendCall, sourceOf } from './harnessCalls.js'
-import { watchReplay } from './replay.js'
+import { Redaction } from './redaction.js'
+import { checkReplay, watchReplay } from './replay.js'
 
 // A longer one is left out, unless it is the last, so that the test can still be read.
 const LONGEST_ASSERTION = 400
@@ -16,20 +19,24 @@ export function toTest<State, Event, Input, Output>(
   model: Model<State, Event, Input, Output>,
   recording: Recording,
 ): string {
-  const { complete, input, steps } = recording
+  checkReplay(model as UnknownModel, recording)
+  const { complete, input, steps, redacted } = recording
   const calls = steps.map(({ event }, index) => (complete || index === 0 ? [] : [sendCall(event)]))
   const { states, disagreement, runner } = play(model as UnknownModel, recording, calls)
   if (disagreement && states.length < 2) throw new Error(`There is no step to test. ${disagreement.message}`)
 
-  const body = states.flatMap((state, index) => {
+  const assertions = states.map((state, index) => {
     const isLast = index === states.length - 1
     const isNews = index > 0 && !Object.is(state, states[index - 1])
-    const assertion = isLast || isNews ? assertionOf(state) : undefined
-    return [
-      ...calls[index]!,
-      ...(assertion && (isLast || assertion.length <= LONGEST_ASSERTION) ? [assertion] : []),
-    ]
+    if (!isLast && !isNews) return []
+    const assertion = assertionOf(redacted.length > 0 ? withoutSecrets(state, steps[index]!.state) : state)
+    return assertion && (isLast || assertion.length <= LONGEST_ASSERTION) ? [assertion] : []
   })
+  if (assertions.flat().length === 0) {
+    throw new Error('A test could assert no part of these states. Use replay() in a test instead.')
+  }
+
+  const body = assertions.flatMap((assertion, index) => [...calls[index]!, ...assertion])
   if (disagreement)
     body.push(`// The recording goes on, but the model disagrees with it at step ${disagreement.step}.`)
 
@@ -54,6 +61,20 @@ export function toTest<State, Event, Input, Output>(
   ].join('\n')
 }
 
+/**
+ * Today's model may read a secret for itself, as `initialState` may a stored token. So each field that is not
+ * just as it was saved gives way to a symbol, which no assertion can hold.
+ */
+function withoutSecrets(state: unknown, saved: unknown): unknown {
+  const copier = new Copier(new Redaction([]))
+  const unlessHidden = (today: unknown, recorded: unknown): unknown =>
+    differences(recorded, copier.copy(today)).next().done ? today : Symbol('hidden')
+  if (!isPlainObject(state) || !isPlainObject(saved)) return unlessHidden(state, saved)
+  return Object.fromEntries(
+    Object.entries(state).map(([key, value]) => [key, unlessHidden(value, saved[key])]),
+  )
+}
+
 /** Replays a recording, and adds each move to the calls of its step. */
 function play(
   model: UnknownModel,
@@ -61,10 +82,12 @@ function play(
   calls: string[][],
 ): ReturnType<typeof watchReplay> & { readonly runner: Runner | undefined } {
   let played: Runner | undefined
+  // An input comes from today's model too.
+  const showsInputs = recording.redacted.length === 0
   const report = watchReplay(model, recording, (move, runner, step) => {
     // A replay starts paused, and a harness does not.
-    if (!played && move.type !== 'resume') calls[0]!.push(callFor({ type: 'pause' }, runner))
-    if (played || move.type !== 'resume') calls[step]!.push(callFor(move, runner))
+    if (!played && move.type !== 'resume') calls[0]!.push(callFor({ type: 'pause' }, runner, showsInputs))
+    if (played || move.type !== 'resume') calls[step]!.push(callFor(move, runner, showsInputs))
     played = runner
   })
   return { ...report, runner: played }

@@ -132,6 +132,28 @@ describe('redaction', () => {
     expect(record(echo, [event], { redact: ['token'], input: token })).not.toContain('1234-')
   })
 
+  test.each([
+    ['a form', (text) => String(new URLSearchParams({ text }))],
+    ['a whole URL', (text) => encodeURI(`/find/${text}`)],
+    ['JSON', (text) => JSON.stringify({ text })],
+  ])('hides a secret as %s writes it', (_, write) => {
+    const token = 'open/"sesame" now!'
+    expect(record(echo, [{ token, sent: write(token) }], { redact: ['token'] })).not.toContain('sesame')
+  })
+
+  test('hides the copies of a URL that is under a field', () => {
+    const link = new URL('https://example.com/sesame')
+    expect(record(echo, [{ link, text: link.href, link2: link }], { redact: ['link'] })).not.toContain(
+      'sesame',
+    )
+  })
+
+  test('hides a `type` or an `ok` that is no tag', () => {
+    expect(roundTrip({ card: { type: { number: '42' }, ok: 'yes' } }, { redact: ['card'] })).toEqual({
+      card: { type: { number: '••' }, ok: '•••' },
+    })
+  })
+
   test("leaves the recording's own fields alone", () => {
     const recording = readRecording(record(echo, [{ state: 'x', step: 7 }], { redact: ['state', 'step'] }))
     expect(recording.steps[1]).toMatchObject({ step: 1, state: { state: '•', step: 0 } })

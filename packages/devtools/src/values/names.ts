@@ -44,6 +44,22 @@ function chartPaths(value: unknown, depth = 0): string[] {
   })
 }
 
+/**
+ * The names of the states that a live statechart's machine declares. Those below a parallel state are left
+ * out, since their combinations are too many to draw.
+ */
+export function chartStates(snapshot: unknown): string[] {
+  const field = (value: unknown, key: string): unknown => (isObject(value) ? read(value, key) : undefined)
+  const leaves = (node: unknown, path: readonly string[]): string[] => {
+    const type = textIn(node, 'type')
+    if (type === 'atomic' || type === 'final')
+      return path.length > 0 ? [clip(path.join('.'), LONGEST_NAME)] : []
+    const inner = type === 'compound' ? Object.entries(field(node, 'states') ?? {}) : []
+    return inner.flatMap(([key, each]) => leaves(each, [...path, key]))
+  }
+  return leaves(field(field(snapshot, 'machine'), 'root'), [])
+}
+
 /** A record such as `{ query, results: { type: 'loading' } }` is named by its machines: `results: loading`. */
 function taggedFields(state: object): string {
   return Object.keys(state)

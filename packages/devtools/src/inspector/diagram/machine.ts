@@ -1,7 +1,7 @@
 import { modelOf, readDeclaration, slotsIn } from '#engine'
 import type { ChildAddress, Family, Table, UnknownModel } from '#engine'
 import type { Step } from '../../history/types.js'
-import { childName, delivery, eventName, stateName } from '../../values/names.js'
+import { chartStates, childName, delivery, eventName, stateName } from '../../values/names.js'
 
 /** A model, or one of its children, that can be drawn. */
 export interface Subject {
@@ -88,8 +88,9 @@ export function machineOf(subject: Subject, steps: readonly Step[], shown: Step)
   const names = steps.map(({ state }) => nodeAt(subject, state))
   const current = nodeAt(subject, shown.state)
   const { table, family } = partsOf(subject.model)
+  const rows = Object.keys(table ?? partsOf(family?.parent).table ?? {})
   // The order must not follow the shown step, or the drawing would jump about.
-  for (const name of [...names, ...Object.keys(table ?? partsOf(family?.parent).table ?? {})]) add(name)
+  for (const name of [...names, ...rows, ...chartStates(stateAlong(subject.path, shown.state))]) add(name)
   if (current !== undefined && !nodes.has(current))
     nodes.set(current, { name: current, visited: true, loops: [] })
 
