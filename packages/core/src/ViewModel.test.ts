@@ -1,5 +1,6 @@
+import { getEventListeners } from 'node:events'
 import { preview } from '#engine'
-import { emit, next, ViewModel } from 'statefold'
+import { defineModel, emit, next, ViewModel } from 'statefold'
 import { describe, expect, test, vi } from 'vitest'
 import { fail } from '../test/support.js'
 
@@ -99,4 +100,18 @@ test.each(['provide', 'observe'])('%s must be a list', (option) => {
   expect(() => new ViewModel(sum, { [option]: () => {} })).toThrow(
     `${option} needs an array, but got a function.`,
   )
+})
+
+test('waitFor leaves no listener on its signal', async () => {
+  const { signal } = new AbortController()
+  await new ViewModel(sum).waitFor(() => true, { signal })
+  expect(getEventListeners(signal, 'abort')).toEqual([])
+})
+
+test('defineModel returns its argument', () => {
+  expect(defineModel(sum)).toBe(sum)
+})
+
+test('a gap in provide is refused', () => {
+  expect(() => new ViewModel(sum, { provide: [undefined] })).toThrow('provide needs overrides')
 })

@@ -127,3 +127,14 @@ test('a handle ignores events after disposal', () => {
   handles('rows')[0].send(1)
   expect(handles('rows')[0].state).toBe(0)
 })
+
+test('a restored child of another kind, under the same key, gets a new handle', () => {
+  const screens = { one: counter, other: counter }
+  const { handles, set } = family(
+    parentModel({ stack: [child(screens, { kind: 'one' })] }, { stack: screens }),
+  )
+  const [old] = handles('stack')
+  set({ stack: [{ kind: 'other', key: old.key, state: 0 }] })
+  old.send(1)
+  expect(handles('stack')).toMatchObject([{ kind: 'other', state: 0 }])
+})

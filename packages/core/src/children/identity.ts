@@ -21,7 +21,7 @@ export function withState(slot: Slot, state: unknown): Slot {
  * before was edited or restored, and carries it on.
  */
 export function carriesOn(slot: Slot, earlier: Slot): boolean {
-  if (slot.starting || slot.kind !== earlier.kind) return false
+  if (slot.kind !== earlier.kind) return false
   if (!identities.has(slot)) identities.set(slot, identityOf(earlier))
   return identities.get(slot) === identityOf(earlier)
 }

@@ -1,3 +1,4 @@
+import { reconfigure, relistActivities } from '#engine'
 import { cancel, child, childrenOf, emit, every, next, task, tell, unwrap, withChildren } from 'statefold'
 import { describe, expect, test, vi } from 'vitest'
 import { family, keyed, parentModel } from '../../test/family.js'
@@ -389,6 +390,12 @@ test.each([
   ],
   [() => ({ rows: [{ count: 1 }] }), '"rows" must hold children made by child(model), but got an object.'],
   [() => ({ rows: [{ key: 'b' }] }), '"rows" must hold children made by child(model), but got an object.'],
+  [
+    () => ({ rows: [{ key: 1, state: 0 }] }),
+    '"rows" must hold children made by child(model), but got an object.',
+  ],
+  [() => ({ rows: [null] }), '"rows" must hold children made by child(model), but got null.'],
+  [() => child({ counter: undefined }), 'A child needs a model, but got an object.'],
   [() => ({ rows: keyed(counter, 1) }), "A child's key must be a string, but got 1."],
   [
     () => withChildren(counter),
@@ -422,4 +429,38 @@ test('an event for a list needs a key, and tell needs withChildren', () => {
   expect(family({ ...counter, initialState: next(0, tell(child(counter), 1)) }).errors).toEqual([
     'tell() works only in the update of a model given to withChildren().',
   ])
+})
+
+test('a step with no effect returns a plain state', () => {
+  const parent = parentModel({ rows: [] }, { rows: counter })
+  const state = { rows: [{ key: 'a', state: 1 }] }
+  expect(parent.update(state, { type: 'child', field: 'rows', key: 'a', event: 1 })).toStrictEqual({
+    rows: [{ key: 'a', state: 2 }],
+  })
+})
+
+test("a parent's events and tasks may use the words that children are routed by", () => {
+  const [heard, work] = [[], manualTask('tell')]
+  const event = { type: 'sorted', field: 'rows', effects: [work('mine')] }
+  family(parentModel({ rows: [] }, { rows: counter }, heard)).viewModel.send(event)
+  expect([heard, work.inputs()]).toEqual([[event], ['mine']])
+})
+
+test('an event for a key that has gone reaches no other row', () => {
+  const { viewModel } = family(parentModel({ rows: keyed(counter, 'a', 'b') }, { rows: counter }))
+  const before = viewModel.state
+  viewModel.send({ type: 'child', field: 'rows', key: 'gone', event: 1 })
+  expect(viewModel.state).toBe(before)
+})
+
+test("a newer model's children list their activities again, in the same state", () => {
+  const watch = manualStream()
+  const modelWatching = (name) => {
+    const row = { ...counter, activities: () => [watch(name)] }
+    return parentModel({ rows: keyed(row, 'a') }, { rows: row })
+  }
+  const { viewModel } = family(modelWatching('old'))
+  reconfigure(viewModel, modelWatching('new'), {})
+  relistActivities(viewModel)
+  expect(watch.live()).toEqual(['new'])
 })

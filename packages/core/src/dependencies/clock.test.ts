@@ -1,6 +1,7 @@
+import { getEventListeners } from 'node:events'
 import { after, cancel, Clock, sleep, task } from 'statefold'
 import { afterEach, expect, test, vi } from 'vitest'
-import { puppet, settled } from '../../test/support.js'
+import { manualClock, puppet, settled } from '../../test/support.js'
 
 afterEach(() => vi.useRealTimers())
 
@@ -36,4 +37,12 @@ test('sleep rejects on cancellation, during or before it, and leaves no timer', 
   run(work().with({ key: 'k' }), cancel('k'))
   await settled()
   expect([reasons, clock.timers.size]).toEqual([['AbortError', 'AbortError'], 0])
+})
+
+test('a sleep that has ended leaves no listener on its signal', async () => {
+  const [clock, { signal }] = [manualClock(), new AbortController()]
+  const slept = sleep(5, { get: () => clock, signal })
+  clock.advance(5)
+  await slept
+  expect(getEventListeners(signal, 'abort')).toEqual([])
 })

@@ -81,3 +81,7 @@ test('a shared promise is kept once it fulfils, and made again after it rejects'
   }
   expect([results(), connect.mock.calls.length]).toEqual([['offline', 'open', 'open'], 2])
 })
+
+test('get(undefined), as a circular import gives, is refused by name', () => {
+  expect(valueOf(undefined)).toBe('get() needs a dependency(), but got undefined.')
+})

@@ -136,3 +136,18 @@ test('an async iterable that arrives after cancellation is closed', async () => 
   await settled()
   expect(close).toHaveBeenCalledOnce()
 })
+
+test.each([
+  ['a set-up that returns nothing', () => {}],
+  [
+    'an iterator with no return method',
+    () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) }),
+  ],
+])('%s runs until it is cancelled, with no error', async (_, body) => {
+  const { list, log, errors } = puppet()
+  list(stream('feed', body)().reply('got'))
+  await settled()
+  list()
+  await settled()
+  expect([log, errors]).toEqual([[], []])
+})

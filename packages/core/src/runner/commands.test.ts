@@ -291,3 +291,27 @@ describe('timers and outputs', () => {
     expect(errors).toEqual([])
   })
 })
+
+test('an activity that ends under a key leaves the commands under it alone', () => {
+  const { run, list } = puppet()
+  const feed = manualStream()
+  list(feed('activity').with({ key: 'k' }))
+  run(feed('command').with({ key: 'k' }))
+  list()
+  run(cancel('k'))
+  expect(feed.live()).toEqual([])
+})
+
+test('a retry does not abort the try that failed by itself', () => {
+  const { run } = puppet()
+  const work = manualTask()
+  run(work().with({ retry: 1 }))
+  work.calls[0].reject(new Error('lost'))
+  expect(work.calls.map(({ signal }) => signal.aborted)).toEqual([false, false])
+})
+
+test('a clock that throws as a timer is cancelled is reported', () => {
+  const { run, errors } = puppet({ provide: [Clock.as({ schedule: () => fail('stuck') })] })
+  run(after(1, 'late').with({ key: 'k' }), cancel('k'))
+  expect(errors).toEqual([['cleanup', 'stuck']])
+})

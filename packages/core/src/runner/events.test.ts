@@ -1,3 +1,4 @@
+import { runnerOf } from '#engine'
 import { after, emit, next, stream, task, ViewModel } from 'statefold'
 import { describe, expect, test, vi } from 'vitest'
 import { fail, manualTask, puppet } from '../../test/support.js'
@@ -275,4 +276,18 @@ describe('chains of synchronous events', () => {
     clock.advance(10_500)
     expect([viewModel.state.changes, errors]).toEqual([10_501, []])
   })
+})
+
+test('subscribers that have left are not kept', () => {
+  const viewModel = new ViewModel(sum)
+  viewModel.subscribe(() => {})
+  for (let count = 0; count < 100; count++) viewModel.subscribe(() => {})()
+  expect(runnerOf(viewModel).subscriptions.length).toBeLessThanOrEqual(2)
+})
+
+test('a chain of many kinds of event is named by its last ten', () => {
+  const { viewModel, errors } = puppet()
+  viewModel.subscribe(({ changes }) => viewModel.send({ type: `step ${changes}`, event: 'a field' }))
+  viewModel.send({ type: 'first' })
+  expect(errors[0][1].match(/step \d+/g)).toHaveLength(10)
 })

@@ -198,3 +198,12 @@ describe('dispose', () => {
     expect([signal.aborted, log]).toEqual([true, []])
   })
 })
+
+test('a pause made in a queued step takes effect before the next one', () => {
+  const { viewModel, list, results, inOneStep } = puppet()
+  const feed = manualStream()
+  list(feed().reply('got'))
+  viewModel.subscribe(() => results().length > 0 && viewModel.pause())
+  inOneStep(() => ['heard', 'dropped'].forEach(feed.calls[0].push))
+  expect([results(), feed.live()]).toEqual([['heard'], []])
+})

@@ -70,3 +70,19 @@ test('observers hear of errors, with the event that started the effect', () => {
     event: go,
   })
 })
+
+test('a replaced throttled command and a delisted activity end as cancelled, and disposal is told once', () => {
+  const heard = []
+  const { viewModel, run, list, clock } = puppet({
+    observe: [({ type, outcome }) => (outcome || type === 'disposed') && heard.push(outcome ?? type)],
+  })
+  const work = manualTask()
+  run(work(1).with({ throttle: 5 }), work(2).with({ throttle: 5 }))
+  clock.advance(5)
+  work.calls[1].resolve()
+  list(work(3))
+  list()
+  viewModel.dispose()
+  viewModel.dispose()
+  expect(heard).toEqual(['cancelled', 'finished', 'cancelled', 'disposed'])
+})

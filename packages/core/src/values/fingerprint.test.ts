@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm'
 import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fingerprint } from './fingerprint.js'
+import { fingerprint, isPlainObject } from './fingerprint.js'
 
 const cycle = (name) => {
   const node = { name, list: [] }
@@ -90,4 +90,19 @@ test('it agrees with deep equality on random data', () => {
     }),
     { seed: 1, numRuns: 1000 },
   )
+})
+
+test('text cannot pass for several values', () => {
+  expect(fingerprint(['a', 'b'])).not.toBe(fingerprint(['a,stringb']))
+})
+
+test('cycles that lead back to different places differ', () => {
+  const [toRoot, toSelf] = [[[]], [[]]]
+  toRoot[0].push(toRoot)
+  toSelf[0].push(toSelf[0])
+  expect(fingerprint(toRoot)).not.toBe(fingerprint(toSelf))
+})
+
+test.each([null, undefined, 'text', () => {}])('%s is no plain object', (value) => {
+  expect(isPlainObject(value)).toBe(false)
 })
