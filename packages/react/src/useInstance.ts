@@ -7,7 +7,15 @@ import {
   type OptionsArgument,
   type UnknownModel,
 } from '#engine'
-import { useContext, useEffect, useInsertionEffect, useLayoutEffect, useState, version } from 'react'
+import {
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useInsertionEffect,
+  useRef,
+  useState,
+  version,
+} from 'react'
 import { ViewModel, type Model, type ViewModelOptions } from 'statefold'
 import { EnvironmentContext, extend } from './environment.js'
 import { shallowEqual } from './shallowEqual.js'
@@ -26,9 +34,6 @@ interface Owned {
 
 // Before <Activity>, React skips an insertion effect's cleanup when it unmounts a suspended tree.
 const MAY_UNMOUNT_SILENTLY = /* @__PURE__ */ /^(18|19\.[01])\./.test(version)
-
-// React 18 warns of a layout effect on the server, where no effect runs.
-const useEarlyEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect
 
 /**
  * Owns a view model without subscribing to it, so the component does not re-render when the state changes.
@@ -91,6 +96,11 @@ export function useInstance(model: UnknownModel, options: UnknownOptions = {}): 
   }, [viewModel, paused])
 
   return viewModel
+}
+
+/** A layout effect for every commit, without the warning that React 18 gives for one in a server render. */
+function useEarlyEffect(effect: () => void): void {
+  useImperativeHandle(useRef<void>(null), effect)
 }
 
 function mount(owned: Owned): () => void {

@@ -45,5 +45,8 @@ test('the chosen libraries take turns', async () => {
   const bench = createBench({ quick: false, profile: false, library: ['statefold', 'ZUSTAND'] })
   let turn = 0
   const results = await bench.inRounds(['Statefold, plain', 'Redux', 'Zustand'], async () => turn++)
-  expect(Object.fromEntries(results)).toEqual({ 'Statefold, plain': [0, 2, 4], Zustand: [1, 3, 5] })
+  expect(Object.fromEntries(results)).toEqual({
+    'Statefold, plain': [0, 2, 4, 6, 8],
+    Zustand: [1, 3, 5, 7, 9],
+  })
 })
