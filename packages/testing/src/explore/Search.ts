@@ -1,6 +1,8 @@
-import { misuse, type Job } from '#engine'
+import type { Job } from '#engine'
+import type { EventsIn } from '../options.js'
 import { pendingJobs, showJob } from '../pending.js'
 import { holds, type Rule } from '../rules.js'
+import { answersOf } from './answers.js'
 import type { OutcomeBook } from './OutcomeBook.js'
 import { jobIn, type Move, type Reported, type Simulator, type Turn, type World } from './Simulator.js'
 import type { Limit } from './types.js'
@@ -10,7 +12,7 @@ import { afterStep, atDeadline, includes, NO_TIMERS, type Origin, type Zone } fr
 export type NamedRule = readonly [name: string, rule: Rule<unknown>]
 
 export interface Plan extends Readonly<Record<Limit, number>> {
-  readonly events: (state: unknown) => readonly unknown[]
+  readonly events: EventsIn
   readonly book: OutcomeBook
   readonly always: readonly NamedRule[]
   readonly atRest: readonly NamedRule[]
@@ -108,10 +110,7 @@ export class Search {
 
     for (const [move, zone] of effectOptions) this.#add(this.#simulator.play(world, move), visit, move, zone)
     if (visit.userEvents >= this.#plan.maxUserEvents) return undefined
-    const events = this.#plan.events(world.runner.state)
-    if (!Array.isArray(events))
-      throw misuse('events must be an array, or a function that returns one', events)
-    for (const event of events) {
+    for (const event of this.#plan.events(world.runner.state)) {
       const move: Move = { kind: 'send', event }
       this.#add(this.#simulator.play(world, move), visit, move, visit.zone)
     }
@@ -140,12 +139,9 @@ export class Search {
     let index = 0
     for (const job of jobs) {
       const key = keys[index++]!
-      if (job.phase !== 'running' || !job.effect.body || tried.has(key)) continue
+      if (tried.has(key)) continue
       tried.add(key)
-      const pushed = world.pushed.get(job.id) ?? 0
-      const { outcomes, counted } = this.#plan.book.lookUp(job, pushed, this.#keys.ofWork(job, world))
-      for (const outcome of outcomes)
-        options.push([{ kind: 'answer', jobId: job.id, outcome, counted }, zone])
+      for (const move of answersOf(job, world, this.#plan.book, this.#keys)) options.push([move, zone])
     }
     for (const [position, { jobId }] of world.timers.entries()) {
       const due = atDeadline(zone, position + 1)

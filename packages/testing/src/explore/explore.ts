@@ -1,6 +1,6 @@
 import type { Model } from 'statefold'
 import { misuse, type UnknownModel } from '#engine'
-import { checkNames } from '../options.js'
+import { checkNames, count, eventsIn } from '../options.js'
 import { describeFailure } from '../trace/failure.js'
 import { diff } from '../values/differences.js'
 import { show } from '../values/source.js'
@@ -105,7 +105,7 @@ function makePlan(options: UnknownOptions, onState: Plan['onState']): Plan {
     maxStates = 200_000,
   } = options
   return {
-    events: typeof events === 'function' ? events : () => events,
+    events: eventsIn(events),
     book: new OutcomeBook(outcomes),
     always: namedRules('always', options.always),
     atRest: namedRules('atRest', options.atRest),
@@ -125,9 +125,4 @@ function namedRules(option: string, rules: UnknownOptions['always'] = {}): Named
     if (typeof rule !== 'function') throw misuse(`The rule "${name}" must be a function`, rule)
   }
   return named
-}
-
-function count(option: string, value: number): number {
-  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value
-  throw misuse(`${option} must be a whole number, 0 or more`, value)
 }

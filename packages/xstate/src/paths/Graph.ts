@@ -1,5 +1,14 @@
-import { fingerprint, misuse, type UnknownModel } from '#engine'
-import { OutcomeBook, Simulator, WorldKeys, type Move, type Turn, type World } from '#testing'
+import { fingerprint, type UnknownModel } from '#engine'
+import {
+  answersOf,
+  OutcomeBook,
+  Simulator,
+  WorldKeys,
+  type EventsIn,
+  type Move,
+  type Turn,
+  type World,
+} from '#testing'
 import type { Outcomes } from 'statefold/testing'
 
 /** A snapshot for XState's search: the runner, with the work in flight and the step that led here. */
@@ -27,16 +36,11 @@ export interface Edge {
 export class Graph {
   readonly simulator: Simulator
   readonly start: Node
-  readonly #events: (state: unknown) => readonly unknown[]
+  readonly #events: EventsIn
   readonly #book: OutcomeBook
   readonly #keys: WorldKeys
 
-  constructor(
-    model: UnknownModel,
-    input: unknown,
-    events: (state: unknown) => readonly unknown[],
-    outcomes: readonly Outcomes[],
-  ) {
+  constructor(model: UnknownModel, input: unknown, events: EventsIn, outcomes: readonly Outcomes[]) {
     this.#events = events
     this.#book = new OutcomeBook(outcomes)
     this.#keys = new WorldKeys(this.#book)
@@ -52,17 +56,13 @@ export class Graph {
       to: this.#node(this.simulator.play(world, move), from, elapsed, fingerprint(arrival)),
     })
     const events = this.#events(world.runner.state)
-    if (!Array.isArray(events))
-      throw misuse('events must be an array, or a function that returns one', events)
-    const steps = events.map((event, index) => step({ kind: 'send', event }, ['send', event?.type ?? index]))
+    const steps = events.map((event, index) =>
+      step({ kind: 'send', event }, ['send', (event as { type?: unknown } | undefined)?.type ?? index]),
+    )
 
     for (const job of world.runner.root?.jobs ?? []) {
-      if (job.phase !== 'running' || !job.effect.body) continue
-      const pushed = world.pushed.get(job.id) ?? 0
-      const { outcomes, counted } = this.#book.lookUp(job, pushed, this.#keys.ofWork(job, world))
-      for (const [index, outcome] of outcomes.entries()) {
-        steps.push(step({ kind: 'answer', jobId: job.id, outcome, counted }, [job.effect.name, index]))
-      }
+      const answers = answersOf(job, world, this.#book, this.#keys)
+      steps.push(...answers.map((move, index) => step(move, [job.effect.name, index])))
     }
 
     const soonest = Math.min(...from.left)

@@ -1,5 +1,5 @@
 import { describe, misuse, typeOf, type InputOption, type UnknownModel } from '#engine'
-import { checkNames, stepsOf } from '#testing'
+import { checkNames, count, eventsIn, stepsOf } from '#testing'
 import type { Model } from 'statefold'
 import type { Outcomes, Step } from 'statefold/testing'
 import type { ActorLogic } from 'xstate'
@@ -49,12 +49,10 @@ export function testPaths(given: object, options: UnknownOptions): TestPath<unkn
   if (typeof model?.update !== 'function') throw misuse('testPaths() needs a model', model)
   checkNames('testPaths()', options, ['input', 'events', 'outcomes', 'to', 'maxSteps'])
   const { input, events = [], outcomes = [], to, maxSteps = 5 } = options
-  if (!(maxSteps === Infinity || (Number.isInteger(maxSteps) && maxSteps >= 0))) {
-    throw misuse('maxSteps must be a whole number, 0 or more', maxSteps)
-  }
+  count('maxSteps', maxSteps)
   if (to !== undefined && typeof to !== 'function') throw misuse('to must be a function of the state', to)
 
-  const graph = new Graph(model, input, typeof events === 'function' ? events : () => events, outcomes)
+  const graph = new Graph(model, input, eventsIn(events), outcomes)
   const endOf = (edges: readonly Edge[]): Node => edges.at(-1)?.to ?? graph.start
   const isGoal = ({ turn }: Node): boolean => !!to?.(turn.world.runner.state)
   const pathOf = (edges: readonly Edge[]): TestPath<unknown, unknown> => {

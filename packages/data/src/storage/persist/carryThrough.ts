@@ -1,4 +1,4 @@
-import { EffectData, type AnyEffect, type Scope, type Start } from '#engine'
+import { workCreator, type AnyEffect, type EffectData, type Scope, type Start } from '#engine'
 import { next, ViewModel, type WorkCreator } from 'statefold'
 
 // Commands are held back until the read ends. If their view model is gone by then, the read has to start those
@@ -13,9 +13,7 @@ export function withScope<Input, Value>(
     const effect = inner([input as Input, channel.job.scope]) as unknown as EffectData
     return (effect.body as Start)(effect.input, channel)
   }
-  const create = (input: Input): EffectData => new EffectData(kind, name, input, undefined, start)
-  create.kind = kind
-  return Object.defineProperty(create, 'name', { value: name }) as WorkCreator<Input, Value>
+  return workCreator(kind, name, inner, start)
 }
 
 /** Treats commands as if they had been waiting in `scope` when it closed. */

@@ -80,6 +80,7 @@ function reportThrow(thrown: unknown, scope: Scope): void {
 function isKept(command: AnyEffect, before: object, after: object): boolean {
   if (command.kind !== 'child') return true
   const { field, key } = command.input as ChildAddress
+  // `slotsIn` would bring the children's code into every app that persists.
   const [old, current] = [before, after].map((state) =>
     [Reflect.get(state, field)].flat().find((slot?: ChildAddress) => slot?.key === key),
   )
