@@ -18,7 +18,7 @@ export function fork(original: Runner): Runner {
 
   const copyJob = (job: Job): Job => {
     let copy = jobs.get(job)
-    if (!copy) jobs.set(job, (copy = jobIn(copyScope(job.scope), job)))
+    if (!copy) jobs.set(job, (copy = jobCopy(job, copyScope(job.scope))))
     return copy
   }
 
@@ -42,9 +42,10 @@ export function fork(original: Runner): Runner {
   return runner
 }
 
-// The fields are written out, since a spread of these records takes a third of a search.
+// The fields are written out, since a spread of these records takes a third of a search. `Required` makes a
+// forgotten one a compile error, even if it is optional.
 
-function emptyCopy(scope: Scope, runner: Runner, parent: Scope | undefined): Scope {
+function emptyCopy(scope: Scope, runner: Runner, parent: Scope | undefined): Required<Scope> {
   const { path, wrap, activities, closed, broods, kind, listedFor } = scope
   return {
     runner,
@@ -62,7 +63,7 @@ function emptyCopy(scope: Scope, runner: Runner, parent: Scope | undefined): Sco
   }
 }
 
-function jobIn(scope: Scope, job: Job): Job {
+function jobCopy(job: Job, scope: Scope): Required<Job> {
   const { id, role, effect, cause, depth, phase, tries, epoch, ahead, behind, stopTimer, stopWork } = job
   return { id, scope, role, effect, cause, depth, phase, tries, epoch, ahead, behind, stopTimer, stopWork }
 }
