@@ -3,7 +3,7 @@ export { childrenOf } from './children/handles.js'
 export type { Child, ChildEvent, HandleOf } from './children/types.js'
 export { withChildren } from './children/withChildren.js'
 export { Clock, sleep } from './dependencies/clock.js'
-export { dependency, type Dependency, type Get, type Override } from './dependencies/dependency.js'
+export { dependency, type Dependency, type Override } from './dependencies/dependency.js'
 export { after, cancel, emit, every } from './effects/builtIn.js'
 export { stream } from './effects/stream.js'
 export { task } from './effects/task.js'
@@ -11,7 +11,6 @@ export type {
   Effect,
   EffectOptions,
   Result,
-  RetryOptions,
   StreamContext,
   TaskContext,
   Timer,

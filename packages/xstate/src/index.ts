@@ -1,6 +1,6 @@
 export { actorStream, actorTask, type ActorMessage } from './actors/actorEffects.js'
 export { getDependency } from './actors/getDependency.js'
 export { toActorLogic } from './logic/toActorLogic.js'
-export type { ActorLogicOptions, ModelActorLogic, ModelSnapshot } from './logic/types.js'
+export type { ModelActorLogic, ModelSnapshot } from './logic/types.js'
 export { fromMachine } from './machine/fromMachine.js'
-export { testPaths, type TestPath, type TestPathOptions } from './paths/testPaths.js'
+export { testPaths, type TestPath } from './paths/testPaths.js'

@@ -7,7 +7,7 @@ import { getShortestPaths } from 'xstate/graph'
 import { Graph, type Edge, type Node } from './Graph.js'
 
 /** The options of `testPaths`. `input` is required when the model needs one. */
-export type TestPathOptions<State, Event, Input = void> = InputOption<Input> & {
+type TestPathOptions<State, Event, Input = void> = InputOption<Input> & {
   /** What a user may do: in any state, or in the state given. */
   readonly events?: readonly Event[] | ((state: State) => readonly Event[])
   /** What can come of each task and stream, as for `explore`. */
