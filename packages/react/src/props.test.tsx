@@ -1,10 +1,10 @@
 import { act } from '@testing-library/react'
-import { useEffect } from 'react'
+import { Suspense, useEffect } from 'react'
 import { preview } from '#engine'
 import { dependency, task, ViewModel } from 'statefold'
 import { Dependencies, useCan, useInstance, useSelector, useShared, useViewModel } from 'statefold/react'
 import { expect, test, vi } from 'vitest'
-import { Boundary, inBothModes, sum, takeLogged } from '../test/support.js'
+import { Activity, Boundary, inBothModes, sum, suspender, takeLogged } from '../test/support.js'
 
 const page = {
   initialState: (id) => ({ id, seen: [] }),
@@ -59,7 +59,44 @@ inBothModes((render) => {
     rerender(<Screen id="a" />)
     act(() => preview(seen.viewModel, undefined))
     expect([container.textContent, seen.viewModel.state.seen]).toEqual(['a', ['kept']])
+
+    act(() => preview(seen.viewModel, { id: 'past', seen: [] }))
+    rerender(<Screen id="b" />)
+    act(() => preview(seen.viewModel, undefined))
+    expect(container.textContent).toBe('b')
   })
+
+  test('an input that changes behind a Suspense fallback arrives when the screen shows again', async () => {
+    const { Slow, finish } = suspender()
+    const Screen = ({ id }) => useViewModel(page, { input: id })[0].id
+    const tree = (id, isSlow) => (
+      <Suspense>
+        <Screen id={id} />
+        {isSlow && <Slow />}
+      </Suspense>
+    )
+    const { container, rerender } = render(tree('a', false))
+    rerender(tree('a', true))
+    rerender(tree('b', true))
+    await act(async () => finish())
+    expect(container.textContent).toBe('b')
+  })
+
+  test.runIf(Activity)(
+    'an input that changes while Activity hides the screen arrives when it is shown',
+    () => {
+      const Screen = ({ id }) => useViewModel(page, { input: id })[0].id
+      const tree = (id, mode) => (
+        <Activity mode={mode}>
+          <Screen id={id} />
+        </Activity>
+      )
+      const { container, rerender } = render(tree('a', 'visible'))
+      rerender(tree('b', 'hidden'))
+      rerender(tree('b', 'visible'))
+      expect(container.textContent).toBe('b')
+    },
+  )
 
   test('useCan follows the state and the event, and re-renders only when its answer changes', () => {
     const viewModel = new ViewModel({ initialState: 0, update: (n, to) => to })

@@ -76,15 +76,12 @@ export function useInstance(model: UnknownModel, options: UnknownOptions = {}): 
   // Fast Refresh runs it too, but sets the effect up again at once.
   useInsertionEffect(() => mount(owned), [owned])
 
-  // Pausing comes first and resuming last, so that nothing starts for props that were meant to wait.
-  const passProps = (): void => {
+  // Before the paint, and before the effects of the components below send events that suit the new input.
+  useEarlyEffect(() => {
+    // Pausing comes first and resuming last, so that nothing starts for props that were meant to wait.
     if (paused) viewModel.pause()
     if (model.inputChanged) passInput(owned, input, model.inputChanged)
-  }
-  // Before the paint, and before the effects of the components below send events that suit the new input.
-  useEarlyEffect(passProps)
-  // Behind a Suspense fallback, only this one runs.
-  useEffect(passProps)
+  })
 
   useEffect(() => relistActivities(viewModel), [viewModel, model])
 
